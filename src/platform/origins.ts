@@ -14,7 +14,8 @@ export function originOf(address: string): string | undefined {
 
 /** Whether a page at `origin` may use Kith. `kith dev` adds every page on localhost. */
 export function isAllowedOrigin(settings: Settings, origin: string): boolean {
-  const listed = [new URL(settings.PUBLIC_URL).origin, ...settings.ALLOWED_ORIGINS];
+  const { PUBLIC_URL, APP_URL = PUBLIC_URL, ALLOWED_ORIGINS } = settings;
+  const listed = [originOf(PUBLIC_URL), originOf(APP_URL), ...ALLOWED_ORIGINS];
   // The host of an app's own scheme keeps its case, as a Safari extension's does.
   if (listed.includes(origin.toLowerCase())) return true;
   if (settings.mode !== 'dev' || originOf(origin) === undefined) return false;

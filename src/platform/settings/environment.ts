@@ -32,6 +32,11 @@ const webhookSecret = value.text.regex(
   'must be whsec_ and the output of `openssl rand -base64 32`',
 );
 
+const urlWithoutLogin = value.webUrl.refine(
+  (url) => !/^[^/]*\/\/[^/]*@/.test(url),
+  'must have no user or password',
+);
+
 const server = {
   MONGODB_URI: value.text
     .regex(/^mongodb(\+srv)?:\/\//, 'must start with mongodb:// or mongodb+srv://')
@@ -43,6 +48,7 @@ const server = {
   METRICS_HOST: value.text.default('127.0.0.1'),
   METRICS_PORT: value.wholeNumber(1, 65535).optional(),
   STOP_DELAY: value.durationOrZero.prefault('0s'),
+  APP_URL: urlWithoutLogin.optional(),
   ALLOWED_ORIGINS: value.listOf(value.origin).default([]),
   TRUST_PROXY: trustedProxies.default(0),
   LOCATION_HEADER: value.text.toLowerCase().optional(),
@@ -74,6 +80,7 @@ const accounts = {
   TERMS_VERSION: value.text.optional(),
   TERMS_URL: value.webUrl.optional(),
   DEFAULT_PHONE_REGION: region.optional(),
+  PUBLIC_NAMES: value.onOff.default(false),
   REFERRAL_EMAILS: value.onOff.default(true),
   AUDIT_RETENTION: value.durationOrZero.prefault('365d'),
 };
@@ -106,9 +113,7 @@ const messages = {
   TWILIO_FROM: value.text.optional(),
   TWILIO_API_URL: value.baseUrl.default('https://api.twilio.com'),
   SMS_COUNTRIES: value.listOf(region).optional(),
-  WEBHOOK_URL: value.webUrl
-    .refine((url) => !/^[^/]*\/\/[^/]*@/.test(url), 'must have no user or password')
-    .optional(),
+  WEBHOOK_URL: urlWithoutLogin.optional(),
   WEBHOOK_SECRET: value.listOf(webhookSecret).default([]),
 };
 
