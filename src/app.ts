@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { Feature } from './core/feature.js';
 import { admin } from './features/admin/index.js';
 import { code } from './features/code/index.js';
+import { handOver } from './features/hand-over/index.js';
 import { passkey } from './features/passkey/index.js';
 import { password } from './features/password/index.js';
 import { points } from './features/points/index.js';
@@ -10,6 +11,7 @@ import { profile } from './features/profile/index.js';
 import { provider } from './features/provider/index.js';
 import { totp } from './features/totp/index.js';
 import { transfer } from './features/transfer/index.js';
+import { verifier } from './features/verifier/index.js';
 import { wallet } from './features/wallet/index.js';
 
 /** What Kith is made of, beside its core. No other file imports a feature. */
@@ -20,6 +22,8 @@ export const FEATURES: readonly Feature[] = [
   provider,
   wallet,
   totp,
+  handOver,
+  verifier,
   profile,
   privacy,
   points,

@@ -18,7 +18,7 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
   const { platform, users, audit, sessions, sessionEnder, referrals } = core;
   const { settings, clock } = platform;
   const refresher = new Refresher(platform, sessions, users, sessionEnder);
-  const signOut = new SignOut(platform, sessions, users, sessionEnder, audit);
+  const signOut = new SignOut(platform, sessions, sessionEnder, audit);
   const publicSettings = ofFeatures.flatMap((parts) => parts.publicSettings ?? []);
   return {
     resolvers: [

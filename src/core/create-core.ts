@@ -64,7 +64,7 @@ export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | 
 
   const apiKeys = new ApiKeys(platform, audit, messenger);
   const signingKeys = new SigningKeys(platform);
-  const sessions = new Sessions(platform);
+  const sessions = new Sessions(platform, users);
   const sessionEnder = new SessionEnder(platform, users, audit);
   const accessTokens = new AccessTokens(platform, signingKeys, roles);
   const verifications = new Verifications(platform, messenger);

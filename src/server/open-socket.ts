@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { ExecutionResult } from 'graphql';
 import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import type { RefreshCookie, RequestContext, Viewer } from '../core/access/context.js';
-import type { SessionRef } from '../core/sessions/access-tokens.js';
-import type { Authenticator } from '../core/sessions/authenticator.js';
+import type { RefreshCookie, RequestContext } from '../core/access/context.js';
 import { KithError } from '../platform/errors.js';
+import { ACCESS_EVENTS, type Listener } from '../platform/events/event-bus.js';
 import type { Platform } from '../platform/platform.js';
 import { SECOND } from '../platform/time.js';
 import { MAX_SUBSCRIPTIONS_PER_SOCKET } from './limits.js';
+import type { SocketCaller } from './socket-caller.js';
 
 export const SWEEP_MS = 500;
 const SWEEPS_PER_PING = (20 * SECOND) / SWEEP_MS;
@@ -22,9 +22,8 @@ const NO_COOKIE: RefreshCookie = {
   clear: () => undefined,
 };
 
-/** A socket that has signed in. It outlives its access token, and lives as long as its session. */
+/** A socket that has signed in. It outlives its access token, and lives as long as its session or key. */
 export class OpenSocket {
-  private readonly session: SessionRef;
   private readonly subscriptions = new Set<Subscription>();
   /** Unset during a check, so that checks do not pile up while the database is away. */
   private nextCheckAt?: Date;
@@ -32,21 +31,19 @@ export class OpenSocket {
 
   constructor(
     private readonly platform: Platform,
-    private readonly authenticator: Authenticator,
+    private readonly caller: SocketCaller,
     private readonly socket: WebSocket,
     private readonly ipAddress: string,
-    viewer: Viewer,
   ) {
-    this.session = { userId: viewer.user._id, sessionId: viewer.sessionId };
     // The session may have ended between the viewer's read and the subscription below.
     this.nextCheckAt = platform.clock.now();
-    const unsubscribe = platform.events.subscribe(viewer.user._id, (event) => {
-      if (event === 'gap' || event.type === 'SESSION_REVOKED' || event.type === 'ACCESS_CHANGED')
-        void this.check();
-    });
+    const checkAfter: Listener = (event) => {
+      if (event === 'gap' || ACCESS_EVENTS.includes(event.type)) void this.check();
+    };
+    const unsubscribe = caller.userId && platform.events.subscribe(caller.userId, checkAfter);
     socket.on('pong', () => (this.sweepsSincePong = 0));
     socket.once('close', () => {
-      unsubscribe();
+      unsubscribe?.();
       for (const subscription of this.subscriptions) void subscription.return?.();
     });
   }
@@ -56,8 +53,8 @@ export class OpenSocket {
       requestId: randomUUID(),
       client: { ipAddress: this.ipAddress },
       refreshCookie: NO_COOKIE,
-      authenticateKey: () => Promise.resolve(undefined),
-      authenticate: () => this.authenticator.fromSession(this.session),
+      authenticateKey: () => this.caller.authenticateKey(),
+      authenticate: () => this.caller.authenticate(),
     };
   }
 
@@ -106,9 +103,9 @@ export class OpenSocket {
   private async check(): Promise<void> {
     this.nextCheckAt = undefined;
     try {
-      const { sessionExpiresAt } = await this.authenticator.fromSession(this.session);
+      const nextCheckAt = await this.caller.check();
       // A later check may have failed meanwhile, and its retry must stand.
-      this.nextCheckAt ??= sessionExpiresAt;
+      this.nextCheckAt ??= nextCheckAt;
     } catch (error) {
       if (error instanceof KithError) this.socket.close(CloseCode.Forbidden, error.code);
       else this.nextCheckAt = this.platform.clock.now();

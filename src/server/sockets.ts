@@ -15,7 +15,6 @@ import {
   type Server as ProtocolServer,
 } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { assertSignedIn } from '../core/access/rules.js';
 import type { Authenticator } from '../core/sessions/authenticator.js';
 import { isAllowedOrigin } from '../platform/origins.js';
 import type { Platform } from '../platform/platform.js';
@@ -24,6 +23,7 @@ import { MAX_MESSAGE_BYTES } from './limits.js';
 import { isLocalRequest } from './local-only.js';
 import { OpenSocket, SWEEP_MS } from './open-socket.js';
 import { presentFieldError, toKithError } from './present-error.js';
+import { socketCaller } from './socket-caller.js';
 import { prepareSubscription } from './socket-operation.js';
 import { attach } from './socket-transport.js';
 
@@ -135,11 +135,11 @@ export class Sockets {
   private async admit({ connectionParams, extra: peer }: SocketContext): Promise<boolean> {
     const { socket, ipAddress } = peer;
     try {
-      const viewer = await this.authenticator.fromHeader(authorizationIn(connectionParams));
-      assertSignedIn(viewer);
+      const header = authorizationIn(connectionParams);
+      const caller = await socketCaller(this.authenticator, this.platform.clock, header);
       if (socket.readyState !== socket.OPEN) return false;
 
-      const open = new OpenSocket(this.platform, this.authenticator, socket, ipAddress, viewer);
+      const open = new OpenSocket(this.platform, caller, socket, ipAddress);
       peer.open = open;
       this.signedIn.add(open);
       socket.once('close', () => this.signedIn.delete(open));

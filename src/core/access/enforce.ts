@@ -17,6 +17,7 @@ export function enforceAccess(schema: GraphQLSchema, guard: Guard): void {
     // Asked for each field, since an earlier mutation of the same request may have ended the session.
     field[entry] = async (root, args, context, info) => {
       if (rule.who === 'user') await guard.admitUser(context, rule);
+      else if (rule.who === 'key') await guard.admitKey(context);
       else await guard.admitStaff(context, rule);
       return resolve(root, args, context, info);
     };

@@ -31,6 +31,12 @@ export class Guard {
     context.viewer = viewer;
   }
 
+  async admitKey(context: RequestContext): Promise<void> {
+    if (await context.authenticateKey()) return;
+    const code = (await context.authenticate()) ? 'FORBIDDEN' : 'UNAUTHENTICATED';
+    throw new KithError(code, 'This needs an API key.');
+  }
+
   async admitStaff(context: RequestContext, rule: StaffRule): Promise<void> {
     const key = await context.authenticateKey();
     context.actor = key

@@ -21,7 +21,10 @@ export interface StaffRule {
 }
 
 export type AccessRule =
-  { who: 'anyone' } | ({ who: 'user' } & UserRule) | ({ who: 'staff' } & StaffRule);
+  | { who: 'anyone' }
+  | { who: 'key' }
+  | ({ who: 'user' } & UserRule)
+  | ({ who: 'staff' } & StaffRule);
 
 export function AllowAnyone(): MethodDecorator {
   return allow({ who: 'anyone' });
@@ -29,6 +32,11 @@ export function AllowAnyone(): MethodDecorator {
 
 export function AllowUser(rule: UserRule = {}): MethodDecorator {
   return allow({ who: 'user', ...rule });
+}
+
+/** Any API key, whatever its permissions, and no user. */
+export function AllowApiKey(): MethodDecorator {
+  return allow({ who: 'key' });
 }
 
 export function AllowPermission(

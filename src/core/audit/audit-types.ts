@@ -30,6 +30,7 @@ const TABLE = {
   'phone.changed': PROFILE,
   'sign_in.succeeded': { event: 'SIGNED_IN' },
   'sign_in.failed': {},
+  'session.handed_over': {},
   'session.revoked': {},
   'session.token_reused': {},
   'password.changed': {},

@@ -33,8 +33,8 @@ interface VerifiedToken extends SessionRef {
 export class AccessTokens {
   /** Saves the signature check alone. Expiry, key and session are checked every time. */
   private readonly verified = new LRUCache<string, VerifiedToken>({ max: TOKENS_REMEMBERED });
-  private readonly issuer: string;
-  private readonly audience: string;
+  readonly issuer: string;
+  readonly audience: string;
 
   constructor(
     private readonly platform: Platform,

@@ -37,7 +37,7 @@ export interface Admission extends SessionWithToken {
 }
 
 /** Gives the caller a session's tokens, with the refresh token in the cookie if they asked for that. */
-export async function handOver(
+export async function deliverTokens(
   { user, session, refreshToken, isNewUser = false }: Admission,
   accessTokens: AccessTokens,
   context: RequestContext,

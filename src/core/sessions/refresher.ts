@@ -2,10 +2,10 @@ import type { ClientInfo } from '../../platform/client-info.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { badInput, KithError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
-import { addMs, MINUTE } from '../../platform/time.js';
 import type { AuditEntry } from '../audit/audit-log.js';
 import type { User } from '../users/user.js';
 import type { Users } from '../users/users.js';
+import { noteActivity, usedAt } from './activity.js';
 import { currentTokenFor, REFRESH_FIELDS, withRetired } from './refresh-grace.js';
 import type { SessionEnder } from './session-ender.js';
 import { admits, liveAt, type Session } from './session.js';
@@ -14,7 +14,6 @@ import type { Sessions, SessionWithToken } from './sessions.js';
 const ATTEMPTS_KEPT = 20;
 const ATTEMPT_ID = /^[\w-]{22,128}$/;
 const FEWEST_DIFFERENT_CHARACTERS = 6;
-const LAST_ACTIVE_PRECISION_MS = 5 * MINUTE;
 
 interface Attempt {
   sessionId: ObjectId;
@@ -42,8 +41,9 @@ export class Refresher {
     const attempt = { sessionId, token, attemptId };
     const renewed = (await this.rotate(attempt)) ?? (await this.repeat(attempt, client));
     const user = await this.users.load(renewed.session.userId);
-    if (!user || !admits(renewed.session, user, this.platform.clock.now())) throw invalidToken();
-    await this.noteActivity(user);
+    const now = this.platform.clock.now();
+    if (!user || !admits(renewed.session, user, now)) throw invalidToken();
+    await noteActivity(this.users, user, now);
     return { ...renewed, user };
   }
 
@@ -53,22 +53,18 @@ export class Refresher {
     attemptId,
   }: Attempt): Promise<SessionWithToken | undefined> {
     const { refreshTokens, model } = this.sessions;
-    const { REFRESH_GRACE, SESSION_IDLE_TTL, SESSION_MAX_TTL } = this.platform.settings;
+    const { settings } = this.platform;
     const now = this.platform.clock.now();
     const hash = refreshTokens.hash(token);
     const generation = refreshTokens.generationOf(token);
     const refreshToken = refreshTokens.atGeneration(token, generation + 1);
-    const signedInAt = { $ifNull: ['$continuedSince', '$createdAt'] };
     const rotation = {
       refreshTokenHash: refreshTokens.hash(refreshToken),
       refreshCount: generation + 1,
-      retiredTokens: withRetired(generation, now, REFRESH_GRACE),
+      retiredTokens: withRetired(generation, now, settings.REFRESH_GRACE),
       // Earlier attempts are over: their answer has arrived somewhere, as it is being used.
       refreshAttempts: attemptId ? [refreshTokens.hashAttempt(token, attemptId)] : [],
-      lastUsedAt: now,
-      expiresAt: {
-        $min: [addMs(now, SESSION_IDLE_TTL), { $add: [signedInAt, SESSION_MAX_TTL] }],
-      },
+      ...usedAt(now, settings),
     };
     const session = await model
       .findOneAndUpdate(
@@ -115,15 +111,6 @@ export class Refresher {
     const details = { sessionId: _id.toString() };
     const entry: AuditEntry = { type: 'session.token_reused', userId, client, details };
     return this.ender.end(userId, [_id], 'token_reused', entry);
-  }
-
-  private async noteActivity(user: User): Promise<void> {
-    const now = this.platform.clock.now();
-    if (user.lastActiveAt && addMs(user.lastActiveAt, LAST_ACTIVE_PRECISION_MS) > now) return;
-    await this.users.model.updateOne(
-      { _id: user._id, deletedAt: { $exists: false } },
-      { lastActiveAt: now },
-    );
   }
 }
 

@@ -5,7 +5,7 @@ import type { RequestContext, Viewer } from '../access/context.js';
 import { AllowAnyone, AllowUser, CurrentViewer } from '../access/rules.js';
 import { User } from '../users/user.js';
 import type { AccessTokens } from './access-tokens.js';
-import { AuthPayload, handOver } from './auth-payload.js';
+import { AuthPayload, deliverTokens } from './auth-payload.js';
 import type { Refresher } from './refresher.js';
 import { Session } from './session.js';
 import type { SignOut } from './sign-out.js';
@@ -55,7 +55,7 @@ export class SessionResolver {
       );
     }
     const renewed = await this.refresher.refresh(token, attemptId ?? undefined, client);
-    return handOver(renewed, this.accessTokens, context);
+    return deliverTokens(renewed, this.accessTokens, context);
   }
 
   @Mutation(() => Boolean, {

@@ -6,6 +6,7 @@ import type { AuditEntry, AuditLog } from '../audit/audit-log.js';
 import type { User } from '../users/user.js';
 import type { Users } from '../users/users.js';
 import {
+  groupOf,
   isLive,
   isRevokedWithAll,
   liveAt,
@@ -45,7 +46,10 @@ export class SessionEnder {
     return user;
   }
 
-  /** Ends those of the sessions that are the user's and live. If any was, it records `entry`. */
+  /**
+   * Ends those of the sessions that are the user's and live, and those that end with them.
+   * If any was, it records `entry`.
+   */
   async end(
     userId: ObjectId,
     sessionIds: ObjectId[],
@@ -54,7 +58,9 @@ export class SessionEnder {
   ): Promise<void> {
     const { clock, database, events } = this.platform;
     const now = clock.now();
-    const live = { _id: { $in: sessionIds }, userId, ...liveAt(now) };
+    const groupIds = await this.groupsEndingWith(userId, sessionIds, reason);
+    const named = [{ _id: { $in: [...sessionIds, ...groupIds] } }, { groupId: { $in: groupIds } }];
+    const live = { userId, $or: named, ...liveAt(now) };
     // This stops their refreshes. Outside a transaction, a write waits and is never aborted.
     const { matchedCount } = await this.sessions.updateMany(live, {
       $unset: { refreshTokenHash: true },
@@ -77,6 +83,25 @@ export class SessionEnder {
       const lowestCap = Math.min(MOST_LIVE_SESSIONS, MOST_ENDED_SESSIONS);
       if (await this.sessions.exists({ userId }).skip(lowestCap)) await this.tidy(userId);
     });
+  }
+
+  /**
+   * A sign-out ends a browser's sessions at Kith and in every app. So does a suspicion of the one at
+   * Kith, whose thief could have handed it over. One that only makes way ends alone.
+   */
+  private async groupsEndingWith(
+    userId: ObjectId,
+    sessionIds: ObjectId[],
+    reason: RevokedReason,
+  ): Promise<ObjectId[]> {
+    if (reason === 'replaced' || reason === 'too_many_sessions') return [];
+    const named = await this.sessions
+      .find(
+        { _id: { $in: sessionIds }, userId, ...liveAt(this.platform.clock.now()) },
+        'groupId app',
+      )
+      .lean();
+    return named.filter(({ app }) => reason === 'signed_out' || !app).map(groupOf);
   }
 
   /** Marks the sessions that ended with all the others, and keeps their number within the caps. */

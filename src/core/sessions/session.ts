@@ -73,6 +73,17 @@ export class Session {
   @prop({ type: Date })
   continuedSince?: Date;
 
+  /** Links the sessions of one browser, by the id of the first. That one has none. */
+  @prop({ type: ObjectId })
+  groupId?: ObjectId;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The origin of the app that it was handed over to, from Kith's pages.",
+  })
+  @prop({ type: String })
+  app?: string;
+
   @prop({ type: String, select: false })
   refreshTokenHash?: string;
 
@@ -166,6 +177,10 @@ export function asItStands(session: Session, user: User, now: Date): Session {
   if (!isLive(session, now) || !isRevokedWithAll(session, user)) return session;
   const { at = user.updatedAt, reason } = user.sessionsRevoked ?? {};
   return { ...session, revokedAt: at, revokedReason: reason };
+}
+
+export function groupOf(session: Pick<Session, '_id' | 'groupId'>): ObjectId {
+  return session.groupId ?? session._id;
 }
 
 export function hasTwoFactors({ amr }: Pick<Session, 'amr'>): boolean {

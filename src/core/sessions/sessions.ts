@@ -5,19 +5,27 @@ import type { Platform } from '../../platform/platform.js';
 import { addMs } from '../../platform/time.js';
 import type { Evidence } from '../access/context.js';
 import type { User } from '../users/user.js';
+import type { Users } from '../users/users.js';
+import { currentTokenFor, REFRESH_FIELDS } from './refresh-grace.js';
 import { RefreshTokens } from './refresh-tokens.js';
-import { Session, withSecondFactor } from './session.js';
+import { admits, liveAt, Session, withSecondFactor } from './session.js';
 
 export interface SessionWithToken {
   session: Session;
   refreshToken: string;
 }
 
+/** What a session takes over from an earlier one. */
+export type Lineage = Pick<Session, 'continuedSince' | 'groupId' | 'app'>;
+
 export class Sessions {
   readonly model: Model<Session>;
   readonly refreshTokens: RefreshTokens;
 
-  constructor(private readonly platform: Platform) {
+  constructor(
+    private readonly platform: Platform,
+    private readonly users: Users,
+  ) {
     this.model = platform.database.model(Session);
     this.refreshTokens = new RefreshTokens(platform.vault);
   }
@@ -28,17 +36,17 @@ export class Sessions {
     user: User,
     evidence: Evidence,
     client: ClientInfo,
-    continuedSince?: Date,
+    lineage: Lineage = {},
   ): Promise<SessionWithToken> {
     const { clock, settings } = this.platform;
     const now = clock.now();
     const idleEnd = addMs(now, settings.SESSION_IDLE_TTL);
-    const latestEnd = addMs(continuedSince ?? now, settings.SESSION_MAX_TTL);
+    const latestEnd = addMs(lineage.continuedSince ?? now, settings.SESSION_MAX_TTL);
     const session: Session = {
       _id: new ObjectId(),
       userId: user._id,
       securityStamp: user.securityStamp,
-      continuedSince,
+      ...lineage,
       method: evidence.method,
       amr: evidence.amr,
       authTime: evidence.authTime,
@@ -53,6 +61,23 @@ export class Sessions {
     const refreshTokenHash = this.refreshTokens.hash(refreshToken);
     await this.model.insertMany([{ ...session, refreshTokenHash }], { session: tx, lean: true });
     return { session, refreshToken };
+  }
+
+  /** The live session of a refresh token, which stays as it is. One past its grace is not current. */
+  async heldBy(
+    refreshToken: string,
+  ): Promise<{ session: Session; isCurrent: boolean } | undefined> {
+    const sessionId = this.refreshTokens.sessionIdOf(refreshToken);
+    if (!sessionId) return undefined;
+    const now = this.platform.clock.now();
+    const session = await this.model
+      .findOne({ _id: sessionId, ...liveAt(now) })
+      .select(REFRESH_FIELDS)
+      .lean();
+    if (!session || !admits(session, await this.users.loadKnown(session.userId), now))
+      return undefined;
+    const current = currentTokenFor(this.platform, this.refreshTokens, session, refreshToken);
+    return { session, isCurrent: current !== undefined };
   }
 
   /**

@@ -4,11 +4,9 @@ import { KithError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Viewer } from '../access/context.js';
 import type { AuditEntry, AuditLog } from '../audit/audit-log.js';
-import type { Users } from '../users/users.js';
 import type { SessionRef } from './access-tokens.js';
-import { currentTokenFor, REFRESH_FIELDS } from './refresh-grace.js';
 import type { SessionEnder } from './session-ender.js';
-import { admits, liveAt, type Session } from './session.js';
+import type { Session } from './session.js';
 import type { Sessions } from './sessions.js';
 
 interface Credentials {
@@ -26,7 +24,6 @@ export class SignOut {
   constructor(
     private readonly platform: Platform,
     private readonly sessions: Sessions,
-    private readonly users: Users,
     private readonly ender: SessionEnder,
     private readonly audit: AuditLog,
   ) {}
@@ -70,17 +67,9 @@ export class SignOut {
   }
 
   private async sessionOf(refreshToken: string): Promise<HeldSession | undefined> {
-    const { refreshTokens, model } = this.sessions;
-    const sessionId = refreshTokens.sessionIdOf(refreshToken);
-    if (!sessionId) return undefined;
-    const now = this.platform.clock.now();
-    const session = await model
-      .findOne({ _id: sessionId, ...liveAt(now) })
-      .select(REFRESH_FIELDS)
-      .lean();
-    if (!session || !admits(session, await this.users.loadKnown(session.userId), now))
-      return undefined;
-    const current = currentTokenFor(this.platform, refreshTokens, session, refreshToken);
-    return { userId: session.userId, sessionId, speaksForUser: current !== undefined };
+    const held = await this.sessions.heldBy(refreshToken);
+    if (!held) return undefined;
+    const { session, isCurrent } = held;
+    return { userId: session.userId, sessionId: session._id, speaksForUser: isCurrent };
   }
 }

@@ -6,12 +6,12 @@ import type { Platform } from '../../platform/platform.js';
 import { viewerIfAny, type Evidence, type RequestContext, type Viewer } from '../access/context.js';
 import type { AuditLog } from '../audit/audit-log.js';
 import type { AccessTokens } from '../sessions/access-tokens.js';
-import { handOver, type AuthPayload } from '../sessions/auth-payload.js';
+import { deliverTokens, type Admission, type AuthPayload } from '../sessions/auth-payload.js';
 import { hasTwoFactors, withSecondFactor } from '../sessions/session.js';
 import type { User } from '../users/user.js';
 import { assertUnbarred, Barred } from './barred.js';
 import { MfaChallenges } from './mfa-challenges.js';
-import type { Applicant, SessionOpener } from './session-opener.js';
+import type { Applicant, SessionOpener, Source } from './session-opener.js';
 import type { SignInResult } from './sign-in-result.js';
 
 export interface Identified {
@@ -52,20 +52,20 @@ export class Gate {
   async signIn(proof: Proof, context: RequestContext): Promise<SignInResult> {
     const { client } = context;
     const evidence = this.evidenceOf(proof);
-    const previous = await viewerIfAny(context);
+    const caller = await callerOf(context);
 
     const outcome = await this.pass(client, async (tx) => {
       const { user, isNewUser } = await proof.identify(tx);
-      if (context.isSignInAgain && !user._id.equals(previous?.user._id)) {
+      if (context.isSignInAgain && !user._id.equals(caller.previous?.user._id)) {
         throw new KithError('INVALID_CREDENTIALS', 'That is another account. Sign in to your own.');
       }
       if (user.twoFactorEnabled && !hasTwoFactors(evidence)) {
         assertUnbarred(user, evidence.method, this.platform.clock.now());
         return this.mfaChallenges.issue(tx, user, evidence);
       }
-      return this.opener.admit(tx, { proven: user, isNewUser, evidence, client, previous });
+      return this.opener.admit(tx, { proven: user, isNewUser, evidence, ...caller });
     });
-    return 'mfaToken' in outcome ? outcome : handOver(outcome, this.accessTokens, context);
+    return 'mfaToken' in outcome ? outcome : deliverTokens(outcome, this.accessTokens, context);
   }
 
   async completeMfa(
@@ -78,15 +78,14 @@ export class Gate {
     const applicant: Applicant = {
       proven: { _id: userId, securityStamp },
       evidence: { ...first, amr: withSecondFactor(first.amr) },
-      client: context.client,
-      previous: await viewerIfAny(context),
+      ...(await callerOf(context)),
     };
     const admission = await this.pass(context.client, async (tx) => {
       await this.mfaChallenges.spend(tx, mfaToken);
       await spendFactor(tx);
       return this.opener.admit(tx, applicant);
     });
-    return handOver(admission, this.accessTokens, context);
+    return deliverTokens(admission, this.accessTokens, context);
   }
 
   /** For a change that ends every session: the caller gets a new one, as strong as their last. */
@@ -98,7 +97,22 @@ export class Gate {
     const admission = await this.platform.database.transaction((tx) =>
       this.opener.renew(tx, viewer, change, context.client),
     );
-    return handOver(admission, this.accessTokens, context);
+    return deliverTokens(admission, this.accessTokens, context);
+  }
+
+  /** Gives an app a session from one that has passed here. Undefined if that one has ended. */
+  async branch(
+    source: Source,
+    spendProof: (tx: Transaction) => Promise<void>,
+    client: ClientInfo,
+  ): Promise<Admission | undefined> {
+    const admission = await this.platform.database.transaction(async (tx) => {
+      await spendProof(tx);
+      return this.opener.branch(tx, source, client);
+    });
+    return admission && (await this.opener.confirmBranch(source, admission))
+      ? admission
+      : undefined;
   }
 
   private evidenceOf({ method, amr, provenAt }: Proof): Evidence {
@@ -120,4 +134,12 @@ export class Gate {
       throw refusal;
     }
   }
+}
+
+async function callerOf(
+  context: RequestContext,
+): Promise<Pick<Applicant, 'client' | 'previous' | 'displacedToken'>> {
+  const { client, refreshCookie } = context;
+  const displacedToken = refreshCookie.isAskedFor ? refreshCookie.read() : undefined;
+  return { client, previous: await viewerIfAny(context), displacedToken };
 }

@@ -15,11 +15,16 @@ export type EventType =
   | 'POINTS_CHANGED'
   | 'REFERRAL_SIGNUP';
 
+/** After these, a session may have ended or have other rights. */
+export const ACCESS_EVENTS: EventType[] = ['SESSION_REVOKED', 'ACCESS_CHANGED'];
+
+export const EVENTS_KEPT_MS = HOUR;
+
 /** Says that something of a user's changed. Listeners read the details from where they are kept. */
 @Stored('events')
 // They hold only a type, and are on their way to close an erased user's sockets.
 @Personal({ onErasure: 'keep', isExported: false })
-@index({ createdAt: 1 }, { expireAfterSeconds: HOUR / SECOND })
+@index({ createdAt: 1 }, { expireAfterSeconds: EVENTS_KEPT_MS / SECOND })
 export class UserEvent {
   @prop({ type: ObjectId })
   userId!: ObjectId;
@@ -34,9 +39,13 @@ export class UserEvent {
 /** 'gap' says that events may have been lost, so the listener must look for itself. */
 export type Listener = (event: UserEvent | 'gap') => void;
 
+/** 'pulse' says that the database has just answered, so that no event is being held up. */
+export type ListenerToAll = (event: UserEvent | 'gap' | 'pulse') => void;
+
 type Insert = mongo.ChangeStreamInsertDocument<UserEvent>;
 type Stream = mongo.ChangeStream<UserEvent, Insert>;
 
+const PULSE_MS = 250;
 const REOPEN_DELAY_MS = 500;
 const CANNOT_RESUME_CODES = new Set([260, 280, 286]);
 
@@ -44,6 +53,8 @@ const CANNOT_RESUME_CODES = new Set([260, 280, 286]);
 export class EventBus {
   private readonly events: Model<UserEvent>;
   private readonly listeners = new Map<string, Set<Listener>>();
+  private readonly listenersToAll = new Set<ListenerToAll>();
+  private lastPulseAt = 0;
   private stream?: Stream;
   private following?: Promise<void>;
   private isStopped = false;
@@ -74,6 +85,16 @@ export class EventBus {
     };
   }
 
+  subscribeToAll(listener: ListenerToAll): () => void {
+    this.listenersToAll.add(listener);
+    return () => this.listenersToAll.delete(listener);
+  }
+
+  newestSince(since: Date, types: EventType[], most: number): Promise<UserEvent[]> {
+    const wanted = { createdAt: { $gte: since }, type: { $in: types } };
+    return this.events.find(wanted).sort({ createdAt: -1 }).limit(most).lean();
+  }
+
   /** Resolves once the stream is open, so that nothing committed afterwards is missed. */
   start(): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -98,6 +119,7 @@ export class EventBus {
         if (!resumeAfter) this.announceGap();
         onOpen();
       });
+      stream.on('resumeTokenChanged', () => this.pulse());
       try {
         for await (const change of stream) this.dispatch(change.fullDocument);
         resumeAfter = undefined;
@@ -117,18 +139,31 @@ export class EventBus {
       .getClient()
       .db(connection.name)
       .collection<UserEvent>(this.events.collection.name)
-      .watch<UserEvent, Insert>([{ $match: { operationType: 'insert' } }], { resumeAfter });
+      .watch<UserEvent, Insert>([{ $match: { operationType: 'insert' } }], {
+        resumeAfter,
+        maxAwaitTimeMS: PULSE_MS,
+      });
     return this.stream;
   }
 
   private dispatch(event: UserEvent): void {
     for (const listener of this.listeners.get(event.userId.toString()) ?? []) listener(event);
+    for (const listener of this.listenersToAll) listener(event);
+  }
+
+  /** The driver reports a token for each event and each empty reply, which a crowd makes many. */
+  private pulse(): void {
+    const now = performance.now();
+    if (now - this.lastPulseAt < PULSE_MS / 2) return;
+    this.lastPulseAt = now;
+    for (const listener of this.listenersToAll) listener('pulse');
   }
 
   private announceGap(): void {
     for (const listeners of this.listeners.values()) {
       for (const listener of listeners) listener('gap');
     }
+    for (const listener of this.listenersToAll) listener('gap');
   }
 }
 

@@ -25,10 +25,12 @@ const RULES = {
   anyone: `me settings publicUser leaderboard redirectProviders register resendVerification verifyEmailCode
     signInWithPassword requestSignInCode signInWithCode requestMagicLink signInWithLink signInWithProvider
     beginPasskeySignIn signInWithPasskey signInWithWallet completeMfa refreshSession signOut
-    requestPasswordReset resetPassword revertEmailChange createWalletChallenge`,
+    requestPasswordReset resetPassword revertEmailChange createWalletChallenge
+    signInWithTicket openServerSession resumeServerSession tokenIssuer`,
+  key: 'accessChanges',
   user: `revokeSession changePassword exportMyData deleteAccount unlinkWallet unlinkProvider
     beginPasskeyRegistration finishPasskeyRegistration removePasskey beginTotpEnrollment
-    confirmTotp regenerateRecoveryCodes disableTotp referralSignup accountEvent`,
+    confirmTotp regenerateRecoveryCodes disableTotp referralSignup accountEvent myAccess`,
   unblockedUser:
     'updateProfile verifyContactCode resendContactCode acceptTerms linkWallet linkProvider renamePasskey',
   view_users: 'user users roles',
@@ -73,6 +75,7 @@ const callers = await Promise.all([
 function expectedFor(rule: string, { kind, permissions }: Caller) {
   if (rule === 'anyone') return 'let in';
   if (kind === 'anonymous') return 'UNAUTHENTICATED';
+  if (rule === 'key') return kind === 'key' ? 'let in' : 'FORBIDDEN';
   if (kind === 'blocked') return rule === 'user' ? 'let in' : 'ACCOUNT_BLOCKED';
   if (rule === 'user' || rule === 'unblockedUser') return kind === 'key' ? 'FORBIDDEN' : 'let in';
   const held = permissions.includes('manage_users') ? [...permissions, 'view_users'] : permissions;
@@ -108,7 +111,8 @@ describe('a User', () => {
       (isUnionType(type) && type.getTypes().some(leadsToUser)) ||
       (isObjectType(type) &&
         Object.values(type.getFields()).some((it) => leadsToUser(getNamedType(it.type))));
-    const provesIdentity = /^(me|signInWith\w+|verifyEmailCode|completeMfa|refreshSession)$/;
+    const provesIdentity =
+      /^(me|signInWith\w+|verifyEmailCode|completeMfa|refreshSession|resumeServerSession)$/;
     const isSafe = ({ name }: RootField) =>
       provesIdentity.test(name) ||
       /^(user|unblockedUser|view_users|manage_users)$/.test(ruleOf(name)!);
@@ -130,23 +134,30 @@ describe('a User', () => {
 });
 
 test.each(rootFields.filter(({ operation }) => operation === 'subscription'))(
-  '$name takes users alone',
+  '$name over a socket',
   async (field) => {
-    const outcome = async ({ client }: Caller) => {
+    const outcome = async ({ client, kind }: Caller) => {
       const socket = await rawSocket(kith.url);
       const init = {
         type: 'connection_init',
         payload: { authorization: `Bearer ${client.token}` },
       };
       if ((await Promise.race([socket.ask(init), socket.closeCode])) === 4403) return 'closed';
-      socket.send({ type: 'subscribe', id: 'tried', payload: operationFor(field, {}) });
+      const answer = socket.ask({
+        type: 'subscribe',
+        id: 'tried',
+        payload: operationFor(field, {}),
+      });
+      // A user's feed is silent once it runs. One that is sent after it is refused after it.
       const later = { query: 'subscription { referralSignup(after: -1) { userId } }' };
-      return (await socket.ask({ type: 'subscribe', id: 'later', payload: later })).id === 'later'
-        ? 'let in'
-        : 'refused';
+      if (kind !== 'key' && ruleOf(field.name) !== 'key')
+        socket.send({ type: 'subscribe', id: 'later', payload: later });
+      const first = await answer;
+      const [error] = first.id === 'tried' ? (first.payload.errors ?? [first.payload[0]]) : [];
+      return error?.extensions.code ?? 'let in';
     };
     const expected = (it: Caller) =>
-      expectedFor(ruleOf(field.name)!, it) === 'let in' ? 'let in' : 'closed';
+      it.kind === 'anonymous' ? 'closed' : expectedFor(ruleOf(field.name)!, it);
 
     expect(await outcomesBy(outcome)).toEqual(await outcomesBy(expected));
   },
