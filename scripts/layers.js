@@ -26,7 +26,12 @@ const SERVER_LAYERS = [
 ];
 
 /** What runs in an app or a browser knows the server only by its schema. */
-const OUTSIDE_THE_SERVER = { web: ['client', 'locales'], client: [] };
+const OUTSIDE_THE_SERVER = {
+  web: ['client', 'locales'],
+  react: ['client'],
+  backend: ['client'],
+  client: [],
+};
 
 /** It is part of the API, as the schema is, and holds only a type. */
 const ERROR_CODES = 'platform/error-code';

@@ -1,8 +1,8 @@
 import { ApolloLink } from '@apollo/client';
-import { getMainDefinition } from '@apollo/client/utilities';
-import { Kind, OperationTypeNode } from 'graphql';
+import { OperationTypeNode } from 'graphql';
 import { defer, firstValueFrom, timeout } from 'rxjs';
 import { infoOf, signedOutResult } from './errors.js';
+import { failedAtFirstField, refusesToken } from './refusals.js';
 import { CALL_TIMEOUT_MS } from './session-calls.js';
 import { asksToSignOut, sessionChangeIn } from './session-fields.js';
 import type { KithSession } from './session.js';
@@ -71,18 +71,4 @@ function isVerdict({ errors }: Result): boolean {
   if (!errors?.length) return true;
   const code = infoOf(errors[0])?.code;
   return code !== undefined && code !== 'UNAVAILABLE' && code !== 'INTERNAL_SERVER_ERROR';
-}
-
-function refusesToken({ errors }: Result): boolean {
-  return (
-    errors?.some((error) =>
-      ['TOKEN_EXPIRED', 'UNAUTHENTICATED'].includes(infoOf(error)?.code ?? ''),
-    ) ?? false
-  );
-}
-
-/** Fields run in order, so only then has nothing been done that a second attempt would repeat. */
-function failedAtFirstField({ query }: Operation, { errors }: Result): boolean {
-  const [first] = getMainDefinition(query).selectionSet.selections;
-  return first?.kind === Kind.FIELD && (first.alias ?? first.name).value === errors?.[0]?.path?.[0];
 }

@@ -13,6 +13,8 @@ interface Contents {
   signOut: { at: number; sessionId?: string };
   /** Refresh tokens that this app has given up, whose sessions Kith has yet to end. */
   abandonedTokens: string[];
+  /** A trip to Kith's pages, from which a ticket is to come back. */
+  handOver: { verifier: string; isSecondTry: boolean };
 }
 
 type Name = keyof Contents;
@@ -42,12 +44,16 @@ export class Notes {
     }
   }
 
-  /** With an app's storage, add a note only while it holds a token: that shows if it heeds keys. */
-  async write<Key extends Name>(name: Key, note: Contents[Key] | undefined): Promise<void> {
+  /**
+   * False if it is only in memory. With an app's storage, add a note only while it holds a token:
+   * that shows if it heeds keys.
+   */
+  async write<Key extends Name>(name: Key, note: Contents[Key] | undefined): Promise<boolean> {
     const text = note === undefined ? undefined : JSON.stringify({ note });
     const isStored = await this.store(name, text).catch(() => false);
     if (isStored) this.inMemory.delete(name);
     else this.inMemory.set(name, note);
+    return isStored;
   }
 
   private async store(name: Name, text: string | undefined): Promise<boolean> {

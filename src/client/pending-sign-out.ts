@@ -1,7 +1,7 @@
 import { readAccessToken } from './access-token.js';
 import type { Notes } from './notes.js';
 import type { RefreshToken } from './refresh-token.js';
-import type { SessionCalls } from './session-calls.js';
+import type { Calls } from './session-calls.js';
 
 const SIGN_IN_TIME_PRECISION_MS = 1000;
 
@@ -10,7 +10,7 @@ export class PendingSignOut {
   constructor(
     private readonly refreshToken: RefreshToken,
     private readonly notes: Notes,
-    private readonly calls: SessionCalls,
+    private readonly calls: Calls,
   ) {}
 
   /** False if there is nothing to sign out of, or a sign-out is pending already. */
@@ -21,8 +21,8 @@ export class PendingSignOut {
     return true;
   }
 
-  drop(): Promise<void> {
-    return this.notes.write('signOut', undefined);
+  async drop(): Promise<void> {
+    await this.notes.write('signOut', undefined);
   }
 
   /** Gives up the refresh token if a sign-out is pending, and tells whether one is. */
@@ -40,8 +40,9 @@ export class PendingSignOut {
   }
 
   /** Ends the sessions at Kith, if there are any to end. Throws if that fails. */
-  tellKith(): Promise<void> {
-    return this.refreshToken.isInCookie ? this.endCookie() : this.endAbandoned();
+  async tellKith(): Promise<void> {
+    await this.endAbandoned();
+    if (this.refreshToken.isInCookie) await this.endCookie();
   }
 
   private async endAbandoned(): Promise<void> {

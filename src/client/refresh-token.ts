@@ -1,23 +1,23 @@
-import type { Notes, TokenStorage } from './notes.js';
-import type { SessionCalls, Tokens } from './session-calls.js';
+import type { Notes } from './notes.js';
+import type { Calls, Tokens } from './session-calls.js';
+import type { TokenPlace } from './token-place.js';
 
-const STORAGE_KEY = 'kith.refreshToken';
 const ATTEMPT_ID_BYTES = 24;
 
-/** The refresh token, in the app's storage or else in the cookie, where scripts cannot see it. */
+/** The refresh token, in storage or else in a cookie, where scripts cannot see it. */
 export class RefreshToken {
   constructor(
-    private readonly storage: TokenStorage | undefined,
+    private readonly place: TokenPlace,
     private readonly notes: Notes,
-    private readonly calls: SessionCalls,
+    private readonly calls: Calls,
   ) {}
 
   get isInCookie(): boolean {
-    return !this.storage;
+    return this.place.isCookie();
   }
 
   async stored(): Promise<string | undefined> {
-    return (await this.storage?.getItem(STORAGE_KEY)) || undefined;
+    return (await this.place.read()) || undefined;
   }
 
   /** Swaps it for new tokens. Null if there is no session. */
@@ -35,8 +35,8 @@ export class RefreshToken {
 
   /** Null forgets it. */
   async keep(tokens: Tokens | null): Promise<void> {
-    if (tokens?.refreshToken) await this.storage?.setItem(STORAGE_KEY, tokens.refreshToken);
-    if (!tokens) await this.storage?.removeItem(STORAGE_KEY);
+    if (tokens?.refreshToken) await this.place.write(tokens.refreshToken);
+    if (!tokens) await this.place.clear();
     await this.notes.write('refreshAttempt', undefined);
   }
 }

@@ -1,18 +1,38 @@
 import { readAccessToken, type AccessToken } from './access-token.js';
+import { HandlerCalls } from './handler-calls.js';
+import type { HostedPages } from './hosted-pages.js';
 import { Notes, type TokenStorage } from './notes.js';
 import { PendingSignOut } from './pending-sign-out.js';
 import { RefreshToken } from './refresh-token.js';
 import { Retry } from './retry.js';
-import { SessionCalls, type Tokens, type Transport } from './session-calls.js';
-import { Tabs } from './tabs.js';
+import {
+  SessionCalls,
+  WITH_COOKIE,
+  WITHOUT_COOKIE,
+  type Tokens,
+  type Transport,
+} from './session-calls.js';
+import { onComingBack, Tabs } from './tabs.js';
+import { inAppStorage, inBrowser, ON_APP_SERVER } from './token-place.js';
+
+/** For the reply to a sign-in on another origin to reach the browser. */
+const COOKIE_WAIT_MS = 1000;
+
+interface SessionOptions {
+  uri: string;
+  storage: TokenStorage | undefined;
+  handlerUrl: string | undefined;
+  fetch: typeof fetch | undefined;
+}
 
 /** Holds the access token, in memory alone, and gets the next one. */
 export class KithSession {
-  readonly transport: Transport;
   /** Undefined until the first refresh has told, and null if nobody is signed in. */
   private token: AccessToken | null | undefined;
   private renewal?: Promise<void>;
   private signOutsUnderWay = 0;
+  private readonly hasHandler: boolean;
+  private readonly kithCalls: SessionCalls;
   private readonly refreshToken: RefreshToken;
   private readonly pendingSignOut: PendingSignOut;
   private readonly signOutRetry: Retry;
@@ -20,23 +40,26 @@ export class KithSession {
   private readonly listeners = new Set<(userId: string | null) => void>();
 
   constructor(
-    uri: string,
-    storage: TokenStorage | undefined,
-    customFetch: typeof fetch | undefined,
+    { uri, storage, handlerUrl, fetch }: SessionOptions,
+    private readonly pages: HostedPages,
   ) {
-    this.transport = storage
-      ? { credentials: 'omit', headers: {} }
-      : { credentials: 'include', headers: { 'kith-refresh': 'cookie' } };
+    this.hasHandler = Boolean(handlerUrl);
+    this.kithCalls = new SessionCalls(uri, fetch);
+    const calls = handlerUrl ? new HandlerCalls(handlerUrl, fetch) : this.kithCalls;
+    const withoutStorage = handlerUrl ? ON_APP_SERVER : inBrowser(uri);
+    const place = storage ? inAppStorage(storage) : withoutStorage;
     const notes = new Notes(storage, uri);
-    const calls = new SessionCalls(uri, this.transport, customFetch);
-    this.refreshToken = new RefreshToken(storage, notes, calls);
+    this.refreshToken = new RefreshToken(place, notes, calls);
     this.pendingSignOut = new PendingSignOut(this.refreshToken, notes, calls);
 
-    // If this fails, the tab still finds out with its next request.
-    const catchUp = (): void =>
-      void this.tabs.inTurn(() => this.refresh({ isNews: true })).catch(() => undefined);
-    this.tabs = new Tabs(`kith:${uri}`, catchUp);
-    this.signOutRetry = new Retry(catchUp);
+    this.tabs = new Tabs(`kith:${uri}`, () => this.catchUp());
+    this.signOutRetry = new Retry(() => this.catchUp());
+    // A page of another origin can change the cookie or end the session, and has no way to say so.
+    onComingBack(() => this.token !== undefined && this.catchUp());
+  }
+
+  get transport(): Transport {
+    return this.refreshToken.isInCookie && !this.hasHandler ? WITH_COOKIE : WITHOUT_COOKIE;
   }
 
   get userId(): string | null | undefined {
@@ -70,6 +93,14 @@ export class KithSession {
           await this.refresh({ isNews: false });
       })
       .finally(() => (this.renewal = undefined)));
+  }
+
+  /** The refresh tells an expired token from an ended session. If it fails, the next try repeats it. */
+  async afterSocketRefused(token: string): Promise<void> {
+    await this.replace(token).catch(() => undefined);
+    // A session also ends when a sign-in takes its cookie, and the socket can hear of that first.
+    const mayHaveNewCookie = typeof document !== 'undefined' && this.transport === WITH_COOKIE;
+    if (this.token === null && mayHaveNewCookie) setTimeout(() => this.catchUp(), COOKIE_WAIT_MS);
   }
 
   /**
@@ -120,6 +151,11 @@ export class KithSession {
     }
   }
 
+  /** If this fails, the tab still finds out with its next request. */
+  private catchUp(): void {
+    this.tabs.inTurn(() => this.refresh({ isNews: true })).catch(() => undefined);
+  }
+
   private async refresh(occasion: { isNews: boolean }): Promise<void> {
     // The app's own sign-out may need a new access token first, as one from everywhere does.
     if (this.signOutsUnderWay === 0 || this.token === null) {
@@ -131,7 +167,15 @@ export class KithSession {
       );
       if (isSignedOut && this.signOutRetry.isNeeded) return;
     }
-    this.adopt(await this.refreshToken.swap(), occasion);
+    const refreshed = await this.refreshToken.swap();
+    const tokens = await this.pages.finish(refreshed, (ticket, verifier) =>
+      this.kithCalls.redeem(ticket, verifier),
+    );
+    if (tokens !== refreshed) {
+      await this.refreshToken.keep(tokens);
+      this.tabs.tellOthers();
+    }
+    this.adopt(tokens, occasion);
   }
 
   /** To learn at the start who is signed in is no change, unless it comes as news. */

@@ -27,9 +27,8 @@ export function createSocket(url: string, session: KithSession, webSocketImpl: u
       pong: () => clearTimeout(pongWait),
       closed(event) {
         clearTimeout(pongWait);
-        // The refresh tells an expired token from an ended session. If it fails, the next try repeats it.
         if ((event as { code?: number }).code === CloseCode.Forbidden && token)
-          session.replace(token).catch(() => undefined);
+          void session.afterSocketRefused(token);
       },
     },
   });

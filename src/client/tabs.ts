@@ -1,3 +1,6 @@
+/** One return fires several events. */
+const SAME_RETURN_MS = 500;
+
 /** Lets the tabs of one browser take turns, and tell each other of a sign-in or sign-out. */
 export class Tabs {
   readonly tellOthers: () => void;
@@ -19,6 +22,19 @@ export class Tabs {
     this.queue = result.catch(() => undefined);
     return result;
   }
+}
+
+/** Calls `listener` when the user comes back to this page, from another tab or window or by Back. */
+export function onComingBack(listener: () => void): void {
+  if (typeof document === 'undefined' || typeof addEventListener === 'undefined') return;
+  let lastAt = 0;
+  const cameBack = (): void => {
+    if (document.hidden || Date.now() - lastAt < SAME_RETURN_MS) return;
+    lastAt = Date.now();
+    listener();
+  };
+  addEventListener('focus', cameBack);
+  addEventListener('visibilitychange', cameBack);
 }
 
 /** Gives the function that calls `onNews` in every other tab. */

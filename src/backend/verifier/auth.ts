@@ -1,0 +1,29 @@
+/** The claims of an access token. Its `roles` and `permissions` are kept up to date. */
+export interface Claims {
+  readonly sub: string;
+  readonly sid: string;
+  readonly iat: number;
+  readonly exp: number;
+  readonly auth_time: number;
+  readonly amr: readonly string[];
+  readonly roles: readonly string[];
+  readonly permissions: readonly string[];
+  readonly blocked?: boolean;
+  readonly [claim: string]: unknown;
+}
+
+/** Who is calling, and what they may do now. */
+export interface Auth {
+  readonly userId: string;
+  readonly sessionId: string;
+  readonly roles: readonly string[];
+  readonly permissions: readonly string[];
+  readonly claims: Claims;
+}
+
+/** Frozen, since every request with one token gets the same object. */
+export function authOf(claims: Claims): Auth {
+  const { sub: userId, sid: sessionId, roles, permissions, amr } = claims;
+  for (const part of [claims, roles, permissions, amr]) Object.freeze(part);
+  return Object.freeze({ userId, sessionId, roles, permissions, claims });
+}
