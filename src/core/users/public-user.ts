@@ -12,7 +12,10 @@ export class PublicUser {
   @Field(() => ID, { name: 'id', description: "The user's id." })
   _id!: ObjectId;
 
-  @Field(() => String, { description: 'A placeholder if the user is deleted or restricted.' })
+  @Field(() => String, {
+    description:
+      'A placeholder if the user is deleted or restricted, or the caller may not read it.',
+  })
   firstName!: string;
 
   @Field(() => String, { nullable: true, description: 'The last name.' })
@@ -33,9 +36,13 @@ export class PublicUser {
 
 export const HIDDEN_NAME = 'Someone';
 
+export function hiddenViewOf({ _id }: User): PublicUser {
+  return { _id, firstName: HIDDEN_NAME };
+}
+
 export function publicViewOf(user: User, profile: Profile, now: Date): PublicUser {
   const { _id, firstName, lastName, username } = user;
-  if (!isInGoodStanding(user, now)) return { _id, firstName: HIDDEN_NAME };
+  if (!isInGoodStanding(user, now)) return hiddenViewOf(user);
   if (!profile.isPublic) return { _id, firstName: firstName || HIDDEN_NAME };
   const { avatar, bio, website } = profile;
   // Apps show the first name alone, so it is never empty here.

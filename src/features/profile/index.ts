@@ -9,6 +9,7 @@ import { RevertResolver } from './contact/revert-resolver.js';
 import { ProfileEditor } from './edit/profile-editor.js';
 import { ProfileResolver } from './edit/resolver.js';
 import { ProfileUpdateResolver, UserHistoryResolver } from './history-resolver.js';
+import { PublicUsersResolver } from './public-users-resolver.js';
 import { TermsResolver } from './terms/resolver.js';
 import { Terms } from './terms/terms.js';
 
@@ -30,6 +31,7 @@ function create(core: Core): FeatureParts {
       new UserHistoryResolver(history),
       new ProfileUpdateResolver(platform.clock),
       new RevertResolver(emailRevert),
+      new PublicUsersResolver(core),
       new TermsResolver(new Terms(core)),
     ],
   };
