@@ -10,6 +10,8 @@ import { PLATFORM_COLLECTIONS, type Platform, type StoredData } from './platform
 export interface App {
   core: WholeCore;
   parts: FeatureParts[];
+  /** Only in the mode `dev`. */
+  inbox?: DevInbox;
 }
 
 export function storedDataOf(features: readonly Feature[]): StoredData {
@@ -39,5 +41,5 @@ export function assemble(
     if (wayIn) core.waysIn.add(wayIn);
     if (onRevoke) core.revoker.addHook(onRevoke);
   }
-  return { core, parts };
+  return { core, parts, inbox };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { FEATURES } from '../app.js';
-import { assemble, storedDataOf } from '../assemble.js';
+import { storedDataOf } from '../assemble.js';
 import type { WholeCore } from '../core/create-core.js';
 import type { CommandHost } from '../core/feature.js';
 import { dataDirOf, secretFileIn } from '../dev/data-dir.js';
@@ -10,29 +10,20 @@ import { Vault } from '../platform/crypto/vault.js';
 import { Database } from '../platform/database/database.js';
 import { readInstallation } from '../platform/database/ownership.js';
 import { createLogger } from '../platform/logger.js';
-import { openPlatform, type Store } from '../platform/platform.js';
+import type { Store } from '../platform/platform.js';
 import type { GivenSettings } from '../platform/settings/given-settings.js';
 import { loadSettings } from '../platform/settings/load-settings.js';
 import { SetupError } from '../platform/setup-error.js';
 import { systemClock } from '../platform/time.js';
 import { givenSettings } from './environment.js';
+import { withApp } from './with-app.js';
 
 export const commandHost: CommandHost = { features: FEATURES, withCore, withoutWriting };
 
 export async function withCore(work: (core: WholeCore) => Promise<void>): Promise<void> {
   const setup = await prepareCommand();
   try {
-    // Standard output belongs to the command.
-    const log = createLogger(setup.settings, process.stderr);
-    const surroundings = { clock: systemClock, log, print: console.error };
-    const platform = await openPlatform(setup.settings, storedDataOf(FEATURES), surroundings);
-    try {
-      const { core } = assemble(platform, FEATURES, console.error);
-      await platform.database.createIndexes();
-      await work(core);
-    } finally {
-      await platform.database.close();
-    }
+    await withApp(setup.settings, ({ core }) => work(core));
   } finally {
     await setup.release();
   }

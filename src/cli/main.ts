@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { SetupError } from '../platform/setup-error.js';
+import type { KeyOptions } from './api-keys.js';
 import { isProduction, withSpellings } from './environment.js';
+import type { DevOptions } from './run-server.js';
 
 // With memory to spare, V8 lets garbage grow to several times what is in use.
 setFlagsFromString('--heap-growing-percent=25');
@@ -13,7 +15,11 @@ const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'u
 const { description, version } = JSON.parse(manifest) as { description: string; version: string };
 const program = new Command('kith').description(description).version(version);
 
-program.command('dev').description('run for development, with nothing to set up').action(dev);
+program
+  .command('dev')
+  .description('run for development, with nothing to set up')
+  .option('--seed', 'add a small invented community to an empty database')
+  .action(dev);
 
 program.command('serve').description('run in production').action(serve);
 
@@ -36,6 +42,18 @@ keys
   .description('sign access tokens with a new key; nobody is signed out')
   .action(async () => (await import('./keys.js')).rotateKeys());
 
+program
+  .command('api-keys')
+  .description('manage API keys')
+  .command('create')
+  .description('make a key for a back end, and print it')
+  .argument('<name>', 'what it is for')
+  .option('--permissions <names...>', 'what it may do, separated by commas or spaces')
+  .option('--expires <duration>', 'how long it works, such as 12h or 90d')
+  .action(async (name: string, options: KeyOptions) =>
+    (await import('./api-keys.js')).createApiKey(name, options),
+  );
+
 // Only when needed, since the features load graphql-js, which `serve` must get ahead of.
 if (!program.commands.some((command) => command.name() === process.argv[2])) {
   const { commandHost } = await import('./command-host.js');
@@ -49,8 +67,8 @@ try {
   process.exitCode = 1;
 }
 
-async function dev(): Promise<void> {
-  await (await import('./run-server.js')).dev();
+async function dev(options: DevOptions = {}): Promise<void> {
+  await (await import('./run-server.js')).dev(options);
 }
 
 async function serve(): Promise<void> {

@@ -7,11 +7,17 @@ import { loadSettings, type Settings } from '../platform/settings/load-settings.
 import { systemClock } from '../platform/time.js';
 import { startKith } from '../start.js';
 import { givenSettings } from './environment.js';
+import { seed } from './seed.js';
 
-export async function dev(): Promise<void> {
+export interface DevOptions {
+  seed?: boolean;
+}
+
+export async function dev(options: DevOptions): Promise<void> {
   const setup = await prepareDev(givenSettings(FEATURES));
   try {
-    await runUntilSignal(setup.settings);
+    const seedReport = options.seed ? await seed(setup.settings) : undefined;
+    await runUntilSignal(setup.settings, seedReport);
   } finally {
     await setup.release();
   }
@@ -21,7 +27,7 @@ export function serve(): Promise<void> {
   return runUntilSignal(loadSettings('serve', givenSettings(FEATURES)));
 }
 
-async function runUntilSignal(settings: Settings): Promise<void> {
+async function runUntilSignal(settings: Settings, seedReport?: string): Promise<void> {
   const log = createLogger(settings);
   // Heard from the first moment: a start may wait or migrate, and process 1 has no default handler.
   const stopping = new AbortController();
@@ -39,6 +45,7 @@ async function runUntilSignal(settings: Settings): Promise<void> {
       { host: settings.HOST, port: kith.port, url: settings.PUBLIC_URL },
       'Kith is listening',
     );
+  if (seedReport) console.log(seedReport);
   await signal;
   log.info('Kith is stopping');
   await kith.stop();

@@ -5,11 +5,12 @@ import type { Store } from '../platform/platform.js';
 import type { Stop } from '../platform/repeat.js';
 import type { Settings } from '../platform/settings/load-settings.js';
 import type { SettingsSource } from '../platform/settings/settings-schema.js';
-import type { RequestContext } from './access/context.js';
+import type { Actor, RequestContext } from './access/context.js';
 import type { Core } from './core.js';
 import type { RevokeHook } from './sign-in/revoker.js';
 import type { PublicFeatureSettings } from './sign-up/settings-resolver.js';
 import type { TransferPart } from './transfer/part.js';
+import type { User } from './users/user.js';
 import type { WayIn } from './users/ways-in.js';
 
 /** All that Kith knows of a feature. Its folder's `index.ts` exports one, and `app.ts` lists it. */
@@ -38,6 +39,8 @@ export interface FeatureParts {
   onRevoke?: RevokeHook;
   /** Runs once the database is ready, before the instance listens. */
   onStart?: () => Promise<void>;
+  /** Adds its share to the invented community of `kith dev --seed`. It must queue no mail. */
+  onSeed?: (members: User[], staff: Actor) => Promise<void>;
   /** Starts what runs in the background for as long as the instance does. */
   startWork?: () => Stop;
 }

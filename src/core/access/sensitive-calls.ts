@@ -32,7 +32,7 @@ export async function countSensitiveCall(limiter: Limiter, viewer: Viewer): Prom
     await limiter.take(CALLS_PER_USER, viewer.user._id.toString());
 }
 
-/** A maker's keys share one count, since each could make a new key to count from nought. */
+/** The keys of one maker, or of none, share a count, since each could make a key to count from nought. */
 export async function countSensitiveCallOfKey(limiter: Limiter, key: Actor): Promise<void> {
-  await limiter.take(CALLS_BY_KEYS, (key.originId ?? key.id).toString());
+  await limiter.take(CALLS_BY_KEYS, key.originId?.toString() ?? 'operator');
 }

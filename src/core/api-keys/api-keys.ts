@@ -10,8 +10,14 @@ import type { Actor } from '../access/context.js';
 import type { AuditLog } from '../audit/audit-log.js';
 import type { Messenger } from '../messages/messenger.js';
 import { User } from '../users/user.js';
+import type { KeyRequest } from './key-request.js';
 
 export const API_KEY_PREFIX = 'kith_';
+
+interface MadeKey {
+  apiKey: ApiKey;
+  secret: string;
+}
 
 export class ApiKeys {
   private readonly keys: Model<ApiKey>;
@@ -28,26 +34,15 @@ export class ApiKeys {
     return this.keys.find().sort({ _id: -1 }).lean();
   }
 
-  async create(
-    actor: Actor,
-    wanted: Pick<ApiKey, 'name' | 'permissions' | 'expiresAt'>,
-  ): Promise<{ apiKey: ApiKey; secret: string }> {
+  async create(actor: Actor, wanted: KeyRequest): Promise<MadeKey> {
     assertMayGrant(actor, wanted.permissions, 'permissions');
-    const secret = API_KEY_PREFIX + randomToken();
-    const apiKey = {
-      ...wanted,
-      _id: new ObjectId(),
-      originId: actor.originId,
-      expiresAt: earlierOf(wanted.expiresAt, actor.expiresAt),
-      createdAt: this.platform.clock.now(),
-    };
-    await this.platform.database.transaction(async (tx) => {
-      await actor.lock(tx);
-      await this.keys.insertOne({ ...apiKey, secretHash: this.hashOf(secret) }, { session: tx });
-      await this.audit.record(tx, { type: 'api_key.created', actor, details: detailsOf(apiKey) });
-      await this.tellMaker(tx, apiKey);
-    });
-    return { apiKey, secret };
+    const expiresAt = earlierOf(wanted.expiresAt, actor.expiresAt);
+    return this.store({ ...wanted, expiresAt }, actor);
+  }
+
+  /** On the word of whoever holds the database and its secret. Such a key has no maker. */
+  createForOperator(wanted: KeyRequest): Promise<MadeKey> {
+    return this.store(wanted);
   }
 
   revoke(actor: Actor, id: ObjectId): Promise<ApiKey> {
@@ -89,6 +84,24 @@ export class ApiKeys {
       await this.keys.updateOne(asRead, { lastUsedAt: now });
     }
     return apiKey;
+  }
+
+  private async store(wanted: KeyRequest, actor?: Actor): Promise<MadeKey> {
+    const secret = API_KEY_PREFIX + randomToken();
+    const apiKey = {
+      ...wanted,
+      _id: new ObjectId(),
+      originId: actor?.originId,
+      createdAt: this.platform.clock.now(),
+    };
+    const details = { ...detailsOf(apiKey), ...(!actor && { by: 'operator' }) };
+    await this.platform.database.transaction(async (tx) => {
+      await actor?.lock(tx);
+      await this.keys.insertOne({ ...apiKey, secretHash: this.hashOf(secret) }, { session: tx });
+      await this.audit.record(tx, { type: 'api_key.created', actor, details });
+      await this.tellMaker(tx, apiKey);
+    });
+    return { apiKey, secret };
   }
 
   private async tellMaker(tx: Transaction, { originId, name }: ApiKey): Promise<void> {

@@ -1,13 +1,11 @@
 import { Arg, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { parseId } from '../../platform/database/object-id.js';
-import { badInput } from '../../platform/errors.js';
 import type { Clock } from '../../platform/time.js';
 import { ApiKey } from '../access/api-key.js';
 import type { Actor } from '../access/context.js';
-import { normalisePermissions } from '../access/permission-names.js';
 import { AllowPermission, CurrentActor } from '../access/rules.js';
-import { normaliseName } from '../users/normalise/text.js';
 import type { ApiKeys } from './api-keys.js';
+import { normaliseKeyRequest } from './key-request.js';
 
 @ObjectType({ description: 'A key that was just made.' })
 class NewApiKey {
@@ -49,13 +47,8 @@ export class ApiKeyResolver {
     expiresAt: Date | null | undefined,
     @CurrentActor() actor: Actor,
   ): Promise<NewApiKey> {
-    if (expiresAt && expiresAt <= this.clock.now())
-      throw badInput('expiresAt', 'Give a time in the future.');
-    return this.keys.create(actor, {
-      name: normaliseName(name, 'name'),
-      permissions: normalisePermissions(permissions, 'permissions'),
-      expiresAt: expiresAt ?? undefined,
-    });
+    const request = { name, permissions, expiresAt: expiresAt ?? undefined };
+    return this.keys.create(actor, normaliseKeyRequest(request, this.clock.now()));
   }
 
   @Mutation(() => ApiKey, { description: 'Stops a key at once. Needs `manage_system`.' })

@@ -1,5 +1,6 @@
 import type { Core } from '../../core/core.js';
 import type { Feature, FeatureParts } from '../../core/feature.js';
+import { RestrictionKind } from '../../core/users/restriction.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { addCommands } from './commands.js';
 import { Directory } from './directory/directory.js';
@@ -17,15 +18,21 @@ export const admin: Feature = { settings: adminSettings, devWelcome, addCommands
 
 function create(core: Core): FeatureParts {
   const firstAdmin = new FirstAdmin(core);
+  const moderation = new Moderation(core);
   return {
     resolvers: [
       new DirectoryResolver(core.users, new Directory(core), new Statistics(core)),
       new ManagementResolver(core.roles, new UserCreator(core), new Grants(core)),
-      new ModerationResolver(core.platform, core.waysIn, new Moderation(core)),
+      new ModerationResolver(core.platform, core.waysIn, moderation),
     ],
     async onStart() {
       await firstAdmin.createFromSettings();
       await firstAdmin.warnOfDevAdmin();
+    },
+    async onSeed(members, staff) {
+      const last = members.at(-1);
+      const suspension = { kind: RestrictionKind.SUSPEND, reason: 'Posted spam' };
+      if (last) await moderation.restrict(staff, last._id, suspension);
     },
   };
 }

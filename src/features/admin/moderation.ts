@@ -59,7 +59,8 @@ export class Moderation {
     return platform.database.transaction(async (tx) => {
       await actor.lock(tx);
       // A bar does not tell whose it was, so any bar may be that of a key's maker.
-      const maker = await users.model.findById(actor.originId).session(tx).lean();
+      const { originId } = actor;
+      const maker = originId && (await users.model.findById(originId).session(tx).lean());
       if (maker) actor.assertMayChange(maker);
       if (!(await tombstones.lift(tx, mark))) return false;
       // The identifier was erased, so the log must not bring it back.

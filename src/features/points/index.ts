@@ -10,6 +10,7 @@ import { PublicUserResolver } from './public-user-resolver.js';
 import { ReferralRewardResolver } from './referral-resolver.js';
 import { ReferralRewards } from './referral-rewards.js';
 import { PointsResolver } from './resolver.js';
+import { seedPoints } from './seed.js';
 import { pointsSettings } from './settings.js';
 
 export const points: Feature = {
@@ -33,5 +34,6 @@ function create({ platform, users, referrals, audit }: Core): FeatureParts {
       new PublicUserResolver(platform.clock, users),
     ],
     publicSettings: { levels },
+    onSeed: (members, staff) => seedPoints(changes, rewards, members, staff),
   };
 }

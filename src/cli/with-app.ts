@@ -1,0 +1,24 @@
+import { FEATURES } from '../app.js';
+import { assemble, storedDataOf, type App } from '../assemble.js';
+import { createLogger } from '../platform/logger.js';
+import { openPlatform } from '../platform/platform.js';
+import type { Settings } from '../platform/settings/load-settings.js';
+import { systemClock } from '../platform/time.js';
+
+/** Lends Kith's services, with no server and no work in the background. */
+export async function withApp<Result>(
+  settings: Settings,
+  work: (app: App) => Promise<Result>,
+): Promise<Result> {
+  // Standard output belongs to the command.
+  const log = createLogger(settings, process.stderr);
+  const surroundings = { clock: systemClock, log, print: console.error };
+  const platform = await openPlatform(settings, storedDataOf(FEATURES), surroundings);
+  try {
+    const app = assemble(platform, FEATURES, console.error);
+    await platform.database.createIndexes();
+    return await work(app);
+  } finally {
+    await platform.database.close();
+  }
+}
