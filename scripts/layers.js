@@ -6,7 +6,7 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 /** A part may import itself and the rows below it, but nothing else in its own row. */
 const SERVER_LAYERS = [
-  ['cli'],
+  ['cli', 'testing'],
   ['start'],
   ['assemble', 'app'],
   ['server', 'dev', 'migrations'],

@@ -1,5 +1,5 @@
 import { FEATURES } from './app.js';
-import { assemble, storedDataOf } from './assemble.js';
+import { assemble, storedDataOf, type App } from './assemble.js';
 import {
   endAbandonedTransactions,
   SERVER_DRIVER_NAME,
@@ -8,7 +8,7 @@ import { openPlatform, type Surroundings } from './platform/platform.js';
 import type { Settings } from './platform/settings/load-settings.js';
 import { startServer } from './server/server.js';
 
-export interface RunningKith {
+export interface RunningKith extends Pick<App, 'core' | 'inbox'> {
   port: number;
   databaseName: string;
   stop(): Promise<void>;
@@ -28,7 +28,7 @@ export async function startKith(
 
   try {
     platform.log.info({ database: platform.database.connection.name }, 'Using the database');
-    const { core, parts } = assemble(platform, FEATURES, surroundings.print);
+    const { core, parts, inbox } = assemble(platform, FEATURES, surroundings.print);
     await platform.database.createIndexes();
     for (const { onStart } of parts) await onStart?.();
     await platform.events.start();
@@ -42,7 +42,8 @@ export async function startKith(
 
     const server = await startServer(core, parts);
     stops.push(() => server.close());
-    return { port: server.port, databaseName: platform.database.connection.name, stop };
+    const databaseName = platform.database.connection.name;
+    return { core, inbox, port: server.port, databaseName, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,0 +1,22 @@
+import { freePort } from '../dev/embedded-database/ports.js';
+import type { Logger } from '../platform/logger.js';
+import type { Settings } from '../platform/settings/load-settings.js';
+import { systemClock } from '../platform/time.js';
+import { startKith, type RunningKith } from '../start.js';
+import { atPort } from './settings.js';
+
+const PORTS_TO_TRY = 5;
+
+/** Tokens and links name the port, so it is chosen ahead, and a rival may take it meanwhile. */
+export async function startInstance(settings: Settings, log: Logger): Promise<RunningKith> {
+  const surroundings = { clock: systemClock, log, print: (text: string) => log.info(text) };
+  if (settings.PORT !== 0) return startKith(settings, surroundings);
+
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await startKith(atPort(settings, await freePort()), surroundings);
+    } catch (error) {
+      if (attempt === PORTS_TO_TRY || !String(error).includes('EADDRINUSE')) throw error;
+    }
+  }
+}
