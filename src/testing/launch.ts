@@ -48,5 +48,10 @@ export async function launch(options: TestKithOptions): Promise<TestKith> {
 /** A step that fails does not keep the others from running. */
 async function runInReverse(steps: (() => Promise<void>)[]): Promise<void> {
   const step = steps.pop();
-  await step?.().finally(() => runInReverse(steps));
+  if (!step) return;
+  try {
+    await step();
+  } finally {
+    await runInReverse(steps);
+  }
 }

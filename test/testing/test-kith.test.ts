@@ -193,6 +193,14 @@ test('a second Kith has its own port and data, which its stop removes', async ()
   await expect(other.inbox.nextCode(user.email)).rejects.toThrow('has been stopped');
 });
 
+test('the password in mongodbUri is still checked in the database that it names', async () => {
+  const other = await startTestKith({
+    mongodbUri: mongodbUri.replace('/kith?authSource=admin&', '/admin?'),
+  });
+  onTestFinished(other.stop);
+  expect((await fetch(`${other.url}/readyz`)).status).toBe(200);
+});
+
 test.each([
   [{ port: 1 }, /startTestKith does not take port/],
   [{ settings: { APP_ULR: 'x' } }, /APP_ULR is no setting of Kith. Did you mean APP_URL\?/],
