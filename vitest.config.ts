@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const suitesWithOwnCommand = ['browser', 'vectors', 'install', 'faults'];
+const suitesWithOwnCommand = ['browser', 'vectors', 'install', 'faults', 'examples'];
 
 // Given to each project, since at the top level it would start a second mongod.
 const globalSetup = ['test/support/mongod.ts', 'test/support/transpile.ts'];

@@ -10,6 +10,7 @@ import { MAX_PAGE_SIZE } from '../platform/graphql/paging.js';
 
 /** The lists that take `first`, with its default, and the one long list that does not. */
 const LIST_LENGTHS = new Map([
+  ['publicUsers', 100],
   ['users', 20],
   ['auditLog', 20],
   ['activity', 20],
