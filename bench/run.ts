@@ -6,6 +6,7 @@ import { refresh } from './scenarios/refresh.js';
 import { scale } from './scenarios/scale.js';
 import { signIn } from './scenarios/sign-in.js';
 import { subscriptions } from './scenarios/subscriptions.js';
+import { verifier } from './scenarios/verifier.js';
 import { whoAmI } from './scenarios/who-am-i.js';
 
 const SCENARIOS = new Map<string, (mongod: Mongod) => Promise<void>>([
@@ -13,6 +14,7 @@ const SCENARIOS = new Map<string, (mongod: Mongod) => Promise<void>>([
   ['sign-in', signIn],
   ['flood', flood],
   ['refresh', refresh],
+  ['verifier', verifier],
   ['crowd', crowd],
   ['subscriptions', subscriptions],
   ['scale', scale],

@@ -11,6 +11,8 @@ import { hashPassword } from '../peers/password.js';
 import { forEachUser, PASSWORD, USERS, type RefreshingContestant } from './contestant.js';
 import { importLines, personOf, type Person } from './population.js';
 
+export const PUBLIC_URL = 'https://id.example.com';
+
 const ME = '{ me { id email firstName lastName role points { total available } } }';
 const SESSION = 'user { email referralCode } tokens { accessToken refreshToken }';
 const SIGN_IN = `mutation ($identifier: String!, $password: String!) {
@@ -49,6 +51,8 @@ export class Kith implements RefreshingContestant {
   private constructor(
     readonly server: Server,
     readonly people: Person[],
+    /** Runs `kith` on the same data, and gives what it prints. */
+    readonly command: (...args: string[]) => Promise<string>,
   ) {}
 
   static async start(mongod: Mongod, options: KithOptions): Promise<Kith> {
@@ -56,7 +60,7 @@ export class Kith implements RefreshingContestant {
     const env = {
       MONGODB_URI: mongod.uriOf(database),
       KITH_SECRET: randomBytes(32).toString('hex'),
-      PUBLIC_URL: 'https://id.example.com',
+      PUBLIC_URL,
       MAIL_FROM: 'kith@example.com',
       // Only a sign-up sends mail.
       SMTP_URL: smtpUrl ?? 'smtp://mail.invalid',
@@ -66,11 +70,13 @@ export class Kith implements RefreshingContestant {
     const file = join(mongod.folder, `${database}.jsonl`);
     await pipeline(importLines(size, await hashPassword(PASSWORD)), createWriteStream(file));
     const cwd = mongod.folder;
-    await promisify(execFile)(process.execPath, [KITH_COMMAND, 'import', file], { env, cwd });
+    const command = async (...args: string[]): Promise<string> =>
+      (await promisify(execFile)(process.execPath, [KITH_COMMAND, ...args], { env, cwd })).stdout;
+    await command('import', file);
 
     const stride = Math.floor(size / active);
     const people = Array.from({ length: active }, (_, user) => personOf(user * stride));
-    const kith = new Kith(await Server.start([KITH_COMMAND, 'serve'], env, cwd), people);
+    const kith = new Kith(await Server.start([KITH_COMMAND, 'serve'], env, cwd), people, command);
     await forEachUser(kith.server, (user) => kith.signIn(user), active);
     return kith;
   }

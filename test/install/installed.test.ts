@@ -2,34 +2,19 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, test, vi, type TestContext } from 'vitest';
 import { freePort } from '../support/free-port.js';
 import { codeIn, type Received } from '../support/inbox.js';
 import { signUp } from '../support/person.js';
+import { npm, shell } from '../support/shell.js';
 
 const TIMEOUT_MS = 10 * 60_000;
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = await mkdtemp(join(tmpdir(), 'kith-install-'));
 afterAll(() => rm(scratch, { recursive: true, force: true }));
-
-/** A user's shell: without the checkout's tools on PATH, or what `npm run` and Vitest have set. */
-const shell = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_)|npm_config_(local_prefix|include)$|NODE_ENV$)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH?.split(delimiter)
-    .filter((folder) => !folder.includes(join('node_modules', '.bin')))
-    .join(delimiter),
-};
-
-function npm(cwd: string, ...args: string[]) {
-  return promisify(execFile)('npm', args, { cwd, env: shell });
-}
 
 async function pack() {
   await npm(checkout, 'pack', '--pack-destination', scratch);

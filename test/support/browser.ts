@@ -20,8 +20,9 @@ const FLAGS = [
 ];
 
 /** Await it at the top of a file. */
-export async function browserForFile() {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+export async function browserForFile(flags: string[] = []) {
+  const args = [...FLAGS, ...flags];
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
   afterAll(() => browser.close());
 
   return {

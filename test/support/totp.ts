@@ -49,13 +49,13 @@ export class TotpApp {
   }
 }
 
-export async function beginTotp({ clock }: TestKith, person: Client) {
+export async function beginTotp({ clock }: Pick<TestKith, 'clock'>, person: Client) {
   const { beginTotpEnrollment } = await person.run(BeginTotpEnrollmentDocument);
   return new TotpApp(beginTotpEnrollment.secret, clock);
 }
 
 /** Turns TOTP on. The person's session is two-factor afterwards. */
-export async function enrolTotp(kith: TestKith, person: Client) {
+export async function enrolTotp(kith: Pick<TestKith, 'clock'>, person: Client) {
   const app = await beginTotp(kith, person);
   const { confirmTotp } = await person.run(ConfirmTotpDocument, { code: app.nextCode() });
   app.recoveryCodes = confirmTotp.codes;
