@@ -1,4 +1,5 @@
-import { Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { Arg, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { readReturnUrl } from '../../platform/return-url.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { AllowAnyone } from '../access/rules.js';
 import { PASSWORD_MIN_LENGTH } from '../password-storage/password-policy.js';
@@ -19,6 +20,12 @@ class Level {
 class PublicSettings {
   @Field(() => String, { description: "The application's name." })
   appName!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The application's address, where Kith's pages lead if no `return_to` is given.",
+  })
+  appUrl?: string;
 
   @Field(() => String, { nullable: true, description: "The application's logo." })
   logoUrl?: string;
@@ -92,6 +99,7 @@ export class SettingsResolver {
     const own: PublicSettings = {
       ...WITHOUT_FEATURES,
       appName: APP_NAME,
+      appUrl: this.all.APP_URL,
       logoUrl: this.all.LOGO_URL,
       brandColor: this.all.BRAND_COLOR,
       signInMethods: SIGN_IN_METHODS,
@@ -102,5 +110,19 @@ export class SettingsResolver {
       termsVersion: TERMS_VERSION,
     };
     return this.ofFeatures.reduce<PublicSettings>((all, fields) => ({ ...all, ...fields }), own);
+  }
+
+  @Query(() => String, {
+    description:
+      'Checks a `return_to`, and gives the spelling to follow. One that Kith does not send browsers to is `BAD_USER_INPUT`.',
+  })
+  @AllowAnyone()
+  returnUrl(
+    @Arg('url', () => String, {
+      description: 'A whole URL at `PUBLIC_URL`, `APP_URL` or one of `ALLOWED_ORIGINS`.',
+    })
+    url: string,
+  ): string {
+    return readReturnUrl(this.all, url, 'url').href;
   }
 }

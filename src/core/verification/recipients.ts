@@ -38,16 +38,17 @@ export class Recipients {
     purpose: VerificationPurpose,
     identifier: Identifier,
     client: ClientInfo,
+    returnTo?: string,
   ): Promise<CodeSent> {
     if (isAddress(identifier)) this.messenger.assertCanReach(identifier, 'identifier');
     const reply = await this.verifications
       .allowSend(purpose, identifier.value, client)
       .catch(async (error: unknown) => {
         if (!(error instanceof KithError) || !hasMailedLink(purpose, identifier)) throw error;
-        await atEvenPace(this.provideSpareLink(purpose, identifier, client));
+        await atEvenPace(this.provideSpareLink(purpose, identifier, client, returnTo));
         throw new KithError(error.code, USE_THE_NEWEST_LINK, error.details);
       });
-    await atEvenPace(this.queue(purpose, identifier, client));
+    await atEvenPace(this.queue(purpose, identifier, client, returnTo));
     return reply;
   }
 
@@ -78,6 +79,7 @@ export class Recipients {
     purpose: VerificationPurpose,
     identifier: Identifier,
     client: ClientInfo,
+    returnTo?: string,
   ): Promise<void> {
     const address = await this.addressOf(identifier);
     if (!address) return;
@@ -85,12 +87,13 @@ export class Recipients {
     const mayReach =
       isAddress(identifier) ||
       (await this.platform.limiter.tryTake(sendsPerAddress(purpose), address.value));
-    if (!mayReach) return this.provideSpareLink(purpose, address, client);
+    if (!mayReach) return this.provideSpareLink(purpose, address, client, returnTo);
     const owner = await this.addresses.ownerOf(address);
     if (!owner && purpose !== 'sign-in') return;
     const recipient = {
       userId: owner?._id,
       language: owner?.preferences.language ?? languageOf(client),
+      returnTo,
     };
     await this.platform.database.transaction((tx) =>
       this.verifications.send(tx, { purpose, address }, recipient),
@@ -101,11 +104,12 @@ export class Recipients {
     purpose: VerificationPurpose,
     identifier: Identifier,
     client: ClientInfo,
+    returnTo?: string,
   ): Promise<void> {
     const address = await this.addressOf(identifier);
     if (!address || !hasMailedLink(purpose, address)) return;
     const owner = await this.addresses.ownerOf(address);
-    if (owner) await this.spareLinks.provide({ purpose, address }, owner, client);
+    if (owner) await this.spareLinks.provide({ purpose, address }, owner, client, returnTo);
   }
 
   private async addressOf(identifier: Identifier): Promise<Address | undefined> {

@@ -23,7 +23,7 @@ export class SpareLinks {
     private readonly verifications: Verifications,
   ) {}
 
-  async provide(slot: Slot, owner: User, client: ClientInfo): Promise<void> {
+  async provide(slot: Slot, owner: User, client: ClientInfo, returnTo?: string): Promise<void> {
     const { database, limiter } = this.platform;
     if (await this.verifications.isOutstanding(slot)) return;
     // Or a user could ask for and use their own links without end, and drain the mail quota.
@@ -37,7 +37,7 @@ export class SpareLinks {
     await database.transaction(async (tx) => {
       // Again, so that requests at once send one between them.
       if (await this.verifications.isOutstanding(slot, tx)) return;
-      const recipient = { userId: owner._id, language: owner.preferences.language };
+      const recipient = { userId: owner._id, language: owner.preferences.language, returnTo };
       await this.verifications.send(tx, slot, recipient);
     });
   }

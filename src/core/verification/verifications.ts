@@ -26,9 +26,14 @@ import { linkUrl } from './link-url.js';
 import { PURPOSES, type VerificationPurpose } from './purposes.js';
 import { Verification, type Slot } from './verification.js';
 
+/** Anyone may ask for a text, and its cost grows with its length. */
+const LONGEST_TEXTED_LINK = 300;
+
 interface Recipient {
   language: string;
   userId?: ObjectId;
+  /** Where the link leads after sign-in. It has passed `readReturnUrl`. */
+  returnTo?: string;
 }
 
 /** Sends codes and links, counts the guesses at codes, and lets each be spent once. */
@@ -63,7 +68,11 @@ export class Verifications {
     };
   }
 
-  async send(tx: Transaction, slot: Slot, { language, userId }: Recipient): Promise<void> {
+  async send(
+    tx: Transaction,
+    slot: Slot,
+    { language, userId, returnTo }: Recipient,
+  ): Promise<void> {
     const { purpose, address } = slot;
     const { template, minutes, hasCode, linkType } = PURPOSES[purpose];
     const code = randomCode();
@@ -85,7 +94,7 @@ export class Verifications {
       upsert: true,
     });
 
-    const link = linkType ? linkUrl(this.platform.settings, linkType, token) : '';
+    const link = linkType ? this.linkFor(slot, linkType, token, returnTo) : '';
     const values = { code, link, minutes: String(minutes) } as ValuesOf<typeof template>;
     await this.messenger.send(tx, {
       to: address,
@@ -182,6 +191,13 @@ export class Verifications {
       .lean();
     const isRight = verification && equalInConstantTime(verification.codeHash ?? '', guessHash);
     return isRight ? verification : undefined;
+  }
+
+  private linkFor({ address }: Slot, type: string, token: string, returnTo?: string): string {
+    const { settings } = this.platform;
+    const link = linkUrl(settings, type, token, returnTo);
+    const isTooLong = address.kind === 'phone' && link.length > LONGEST_TEXTED_LINK;
+    return isTooLong ? linkUrl(settings, type, token) : link;
   }
 
   private expiryOf(purpose: VerificationPurpose): Date {

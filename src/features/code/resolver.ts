@@ -7,6 +7,7 @@ import { SignupInput } from '../../core/sign-up/inputs.js';
 import { normaliseCode } from '../../core/users/normalise/code.js';
 import { emailAddress, normaliseIdentifier } from '../../core/users/normalise/identifier.js';
 import { CodeSent } from '../../core/verification/code-sent.js';
+import { readReturnTo, RETURN_TO_ARGUMENT } from '../../core/verification/link-url.js';
 import type { Recipients } from '../../core/verification/recipients.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import type { AddressSignIn } from './address-sign-in.js';
@@ -56,10 +57,12 @@ export class CodeResolver {
   @AllowAnyone()
   requestMagicLink(
     @Arg('email', () => String, { description: "The account's email." }) email: string,
+    @Arg('returnTo', () => String, RETURN_TO_ARGUMENT) returnTo: string | null | undefined,
     @Ctx() { client }: RequestContext,
   ): Promise<CodeSent> {
     assertMethodEnabled(this.settings, 'link');
-    return this.recipients.send('magic', emailAddress(email, 'email'), client);
+    const address = emailAddress(email, 'email');
+    return this.recipients.send('magic', address, client, readReturnTo(this.settings, returnTo));
   }
 
   @Mutation(() => SignInResult, {

@@ -7,6 +7,7 @@ import { SignInResult } from '../../core/sign-in/sign-in-result.js';
 import { normaliseCode } from '../../core/users/normalise/code.js';
 import { normaliseIdentifier, type Identifier } from '../../core/users/normalise/identifier.js';
 import { CodeSent } from '../../core/verification/code-sent.js';
+import { readReturnTo, RETURN_TO_ARGUMENT } from '../../core/verification/link-url.js';
 import type { Recipients } from '../../core/verification/recipients.js';
 import { badInput } from '../../platform/errors.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
@@ -62,10 +63,12 @@ export class PasswordResolver {
   @AllowAnyone()
   requestPasswordReset(
     @Arg('identifier', () => String, IDENTIFIER) identifier: string,
+    @Arg('returnTo', () => String, RETURN_TO_ARGUMENT) returnTo: string | null | undefined,
     @Ctx() { client }: RequestContext,
   ): Promise<CodeSent> {
     assertMethodEnabled(this.settings, 'password');
-    return this.recipients.send('reset', this.read(identifier), client);
+    const checkedReturnTo = readReturnTo(this.settings, returnTo);
+    return this.recipients.send('reset', this.read(identifier), client, checkedReturnTo);
   }
 
   @Mutation(() => Boolean, {

@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { z } from 'zod';
+import { isHashRoute } from '../fragment.js';
 import { limitVariables } from './limit-settings.js';
 import * as value from './values.js';
 
@@ -74,7 +75,10 @@ const sessions = {
 const accounts = {
   SIGNUP_URL: value.pageUrl.default('/account/sign-up'),
   LINK_URL: value.pageUrl
-    .refine((url) => !url.includes('#'), 'must have no # part')
+    .refine(
+      (url) => !url.includes('#') || isHashRoute(url.slice(url.indexOf('#'))),
+      'must have no # part, other than a route such as #/link',
+    )
     .default('/account/link'),
   CONCEAL_ACCOUNTS: value.onOff.default(false),
   TERMS_VERSION: value.text.optional(),

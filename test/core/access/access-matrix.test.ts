@@ -22,7 +22,7 @@ import { apiKey, staff } from '../../support/staff.js';
 
 /** Who may call each root field. It is written apart from the code, so that the two must agree. */
 const RULES = {
-  anyone: `me settings publicUser leaderboard redirectProviders register resendVerification verifyEmailCode
+  anyone: `me settings returnUrl publicUser leaderboard redirectProviders register resendVerification verifyEmailCode
     signInWithPassword requestSignInCode signInWithCode requestMagicLink signInWithLink signInWithProvider
     beginPasskeySignIn signInWithPasskey signInWithWallet completeMfa refreshSession signOut
     requestPasswordReset resetPassword revertEmailChange createWalletChallenge`,

@@ -1,13 +1,22 @@
 import type { FastifyRequest } from 'fastify';
 import type { AddRoutes } from '../../../core/feature.js';
+import { pathWithoutBase } from '../../../platform/base-path.js';
 import { badInput, KithError } from '../../../platform/errors.js';
+import { withFragment } from '../../../platform/fragment.js';
 import { isAllowedOrigin, originOf } from '../../../platform/origins.js';
 import type { Platform } from '../../../platform/platform.js';
+import { LONGEST_RETURN_URL, readReturnUrl } from '../../../platform/return-url.js';
 import type { Settings } from '../../../platform/settings/load-settings.js';
 import { normaliseProviderName } from '../provider-names.js';
 import type { Departure, Redirects } from './redirects.js';
 
-const LONGEST_RETURN_URL = 2048;
+/** A page's URL may hold a `return_to` of its own, which encoding makes up to three times as long. */
+const LONGEST_PAGE_URL = 4 * LONGEST_RETURN_URL;
+
+const PAGE_PATH = /^\/(account|admin|playground)(\/|$)/;
+
+/** Anywhere in the path, and with any escape, since a proxy may rewrite it. */
+const REDIRECTING_PATH = /\/(r|auth)\/|\/hand-over(\/|$)|%/;
 
 /** A link checker's HEAD request must not spend a sign-in. */
 const GET_ONLY = { exposeHeadRoute: false };
@@ -30,7 +39,7 @@ export function redirectRoutes({ settings, log }: Platform, redirects: Redirects
       const query = queryOf(request);
       const departure = {
         provider: normaliseProviderName(request.params.provider),
-        returnTo: readReturnUrl(query.get('return_to') ?? '', settings),
+        returnTo: readPageUrl(query.get('return_to') ?? '', settings),
         challenge: readChallenge(query.get('challenge') ?? ''),
       };
       const next = await redirects
@@ -51,28 +60,30 @@ export function redirectRoutes({ settings, log }: Platform, redirects: Redirects
   };
 }
 
-/** In the fragment, which a browser sends to no server. */
-function backTo({ provider, returnTo }: Departure, outcome: Record<string, string>): URL {
-  const url = new URL(returnTo);
-  url.hash = new URLSearchParams({ provider, ...outcome }).toString();
-  return url;
+/** Both names are always given, so that a hash route keeps neither from an earlier trip. */
+function backTo(
+  { provider, returnTo }: Departure,
+  { ticket, error }: { ticket?: string; error?: string },
+): URL {
+  return withFragment(returnTo, { provider, ticket, error });
 }
 
 function queryOf(request: FastifyRequest): URLSearchParams {
   return new URLSearchParams(/\?.*/.exec(request.url)?.[0]);
 }
 
-function readReturnUrl(text: string, settings: Settings): string {
-  const url = text.length <= LONGEST_RETURN_URL ? URL.parse(text) : null;
-  const isAllowed = isAllowedOrigin(settings, originOf(text) ?? '');
-  if (url && isAllowed && !url.username && !url.password && !isOwnRedirect(url, settings))
-    return url.href;
-  throw badInput('return_to', 'Give a whole URL at PUBLIC_URL or at one of ALLOWED_ORIGINS.');
+function readPageUrl(text: string, settings: Settings): string {
+  const url = readReturnUrl(settings, text, 'return_to', LONGEST_PAGE_URL);
+  if (!isOwnRedirect(url, settings)) return url.href;
+  throw badInput('return_to', "Give the URL of a page, not of one of Kith's redirects.");
 }
 
 /** These would pass the fragment, and the ticket in it, on to another site. */
-function isOwnRedirect({ host, pathname }: URL, { PUBLIC_URL }: Settings): boolean {
-  return host === new URL(PUBLIC_URL).host && /\/(r|auth)\/|%/.test(pathname);
+function isOwnRedirect({ host, pathname }: URL, settings: Settings): boolean {
+  if (host !== new URL(settings.PUBLIC_URL).host) return false;
+  // Under `/auth`, `/auth/account` is a page, but `/auth/google` can reach a provider's route.
+  const path = pathWithoutBase(settings, pathname);
+  return REDIRECTING_PATH.test(PAGE_PATH.test(path) ? path : pathname);
 }
 
 /** A foreign page that begins a sign-in would hold its verifier. */
