@@ -9,6 +9,7 @@ import { SECOND } from '../platform/time.js';
 import { MAX_MESSAGE_BYTES } from './limits.js';
 import { isLocalRequest } from './local-only.js';
 import { toKithError } from './present-error.js';
+import { basePathStripper } from './strip-base-path.js';
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {
   FORBIDDEN: 403,
@@ -28,6 +29,7 @@ export async function createHttpServer({ settings, log }: Platform): Promise<Fas
     requestTimeout: 30 * SECOND,
     // Fastify's own refusal has no code, and the connection is about to close anyway.
     return503OnClosing: false,
+    rewriteUrl: basePathStripper(settings),
     routerOptions: { ignoreTrailingSlash: true },
   });
 

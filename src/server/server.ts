@@ -55,7 +55,7 @@ export async function startServer(
   addGraphqlRoute(http, apollo, new KnownQueries(schema, log), contextOf);
   addPublicRoutes(http, platform, signingKeys, () => isStopping);
   for (const { addRoutes } of parts) addRoutes?.(http, contextOf);
-  if (settings.PLAYGROUND) await addPlayground(http);
+  if (settings.PLAYGROUND) await addPlayground(http, settings);
   if (settings.PAGES) await addPages(http, settings);
   const sockets = new Sockets(platform, authenticator, schema, http.server);
 

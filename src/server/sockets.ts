@@ -17,6 +17,7 @@ import {
 import { WebSocketServer, type WebSocket } from 'ws';
 import { assertSignedIn } from '../core/access/rules.js';
 import type { Authenticator } from '../core/sessions/authenticator.js';
+import { pathWithoutBase } from '../platform/base-path.js';
 import { isAllowedOrigin } from '../platform/origins.js';
 import type { Platform } from '../platform/platform.js';
 import { SECOND } from '../platform/time.js';
@@ -125,7 +126,7 @@ export class Sockets {
 
   private refusalOf({ url, headers }: IncomingMessage): string | undefined {
     const { settings } = this.platform;
-    if (url?.split('?')[0] !== '/graphql') return '404 Not Found';
+    if (pathWithoutBase(settings, url ?? '') !== '/graphql') return '404 Not Found';
     if (settings.mode === 'dev' && !isLocalRequest(headers, settings)) return '403 Forbidden';
     if (headers.origin !== undefined && !isAllowedOrigin(settings, headers.origin))
       return '403 Forbidden';

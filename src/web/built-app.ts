@@ -3,7 +3,8 @@ import type { UserConfig } from 'vite';
 /** How Vite builds the application in src/web/<name> into the package. */
 export function builtApp(name: string): UserConfig {
   return {
-    base: `/${name}/`,
+    // Assets find each other under any base path. The server completes those in index.html.
+    base: './',
     logLevel: 'warn',
     worker: { format: 'es' },
     build: {

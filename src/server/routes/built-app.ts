@@ -1,6 +1,10 @@
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
+import { basePathOf } from '../../platform/base-path.js';
+import { escapeHtml } from '../../platform/escape-html.js';
+import type { Settings } from '../../platform/settings/load-settings.js';
 
 const NOTHING_ALLOWED = [
   "default-src 'none'",
@@ -21,11 +25,13 @@ interface BuiltApp {
 /** Serves an application that Vite has built into the package. */
 export async function addBuiltApp(
   http: FastifyInstance,
+  settings: Settings,
   { name, routes, policy }: BuiltApp,
 ): Promise<void> {
   // By way of the package's root, so that it holds when this file runs from src too.
   const folder = fileURLToPath(new URL(`../../../dist/web/${name}`, import.meta.url));
   const wholePolicy = [...NOTHING_ALLOWED, ...policy].join('; ');
+  const basePath = escapeHtml(basePathOf(settings));
 
   await http.register(async (scope) => {
     scope.addHook('onRequest', (_request, reply, done) => {
@@ -41,9 +47,27 @@ export async function addBuiltApp(
       maxAge: '1y',
     });
     for (const route of routes) {
-      scope.get(route, (_request, reply) =>
-        reply.sendFile('index.html', folder, { cacheControl: false }),
-      );
+      scope.get(route, async (_request, reply) => {
+        const html = await readIfBuilt(`${folder}/index.html`);
+        if (html === undefined) return reply.callNotFound();
+        return reply.type('text/html; charset=utf-8').send(placeUnder(basePath, name, html));
+      });
     }
   });
+}
+
+async function readIfBuilt(file: string): Promise<string | undefined> {
+  try {
+    return await readFile(file, 'utf8');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** The build knows no base path, and the policy allows neither a `<base>` nor an inline script. */
+function placeUnder(basePath: string, name: string, html: string): string {
+  return html
+    .replaceAll('"./assets/', () => `"${basePath}/${name}/assets/`)
+    .replace('<head>', () => `<head><meta name="kith-base-path" content="${basePath}" />`);
 }

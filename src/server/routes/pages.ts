@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { basePathOf } from '../../platform/base-path.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { addBuiltApp } from './built-app.js';
 
@@ -6,8 +7,9 @@ import { addBuiltApp } from './built-app.js';
 export async function addPages(http: FastifyInstance, settings: Settings): Promise<void> {
   const { LOGO_URL } = settings;
   const logoOrigin = LOGO_URL ? new URL(LOGO_URL).origin : '';
-  http.get('/', (_request, reply) => reply.redirect('/account'));
-  await addBuiltApp(http, {
+  const home = `${basePathOf(settings)}/account`;
+  http.get('/', (_request, reply) => reply.redirect(home));
+  await addBuiltApp(http, settings, {
     name: 'pages',
     routes: ['/account', '/account/*', '/admin', '/admin/*'],
     policy: [

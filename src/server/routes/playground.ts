@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import type { Settings } from '../../platform/settings/load-settings.js';
 import { addBuiltApp } from './built-app.js';
 
 const POLICY = [
@@ -11,6 +12,10 @@ const POLICY = [
   "img-src 'self' data:",
 ];
 
-export function addPlayground(http: FastifyInstance): Promise<void> {
-  return addBuiltApp(http, { name: 'playground', routes: ['/playground'], policy: POLICY });
+export function addPlayground(http: FastifyInstance, settings: Settings): Promise<void> {
+  return addBuiltApp(http, settings, {
+    name: 'playground',
+    routes: ['/playground'],
+    policy: POLICY,
+  });
 }

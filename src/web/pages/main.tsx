@@ -1,20 +1,24 @@
 import { ApolloClient, InMemoryCache } from '@apollo/client';
 import { ApolloProvider } from '@apollo/client/react';
 import { createRoot } from 'react-dom/client';
+import { Router } from 'wouter';
 import { createKith } from '../../client/index.js';
+import { BASE_PATH, KITH_URL } from '../base-path.js';
 import { App } from './shell/app.js';
 import { LanguageProvider } from './ui/language.js';
 import './ui/theme.css';
 import './ui/controls.css';
 import './ui/surfaces.css';
 
-const kith = createKith({ url: location.origin });
+const kith = createKith({ url: KITH_URL });
 const client = new ApolloClient({ link: kith.link, cache: new InMemoryCache(kith.cacheConfig) });
 
 createRoot(document.getElementById('root')!).render(
   <ApolloProvider client={client}>
     <LanguageProvider>
-      <App kith={kith} />
+      <Router base={BASE_PATH}>
+        <App kith={kith} />
+      </Router>
     </LanguageProvider>
   </ApolloProvider>,
 );

@@ -1,3 +1,5 @@
+import { KITH_URL } from '../base-path.js';
+
 const steps = import.meta.glob<string>('./journey/*.graphql', {
   query: '?raw',
   import: 'default',
@@ -6,5 +8,5 @@ const steps = import.meta.glob<string>('./journey/*.graphql', {
 
 /** The tabs that the playground opens on, in the order of their files' names. */
 export const journey = Object.values(steps).map((step) => ({
-  query: step.replaceAll('{origin}', location.origin),
+  query: step.replaceAll('{kith}', KITH_URL),
 }));

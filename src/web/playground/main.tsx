@@ -3,6 +3,7 @@ import 'graphiql/style.css';
 import './playground.css';
 import { GraphiQL } from 'graphiql';
 import { createRoot } from 'react-dom/client';
+import { KITH_URL } from '../base-path.js';
 import { Identity } from './identity.js';
 import { IdentityBar } from './identity-bar.js';
 import { journey } from './journey.js';
@@ -10,7 +11,7 @@ import { Listener } from './listener.js';
 import { LivePanel } from './live-panel.js';
 import { playgroundTransport } from './transport.js';
 
-const endpoint = new URL('/graphql', location.href).href;
+const endpoint = `${KITH_URL}/graphql`;
 const identity = new Identity(endpoint, sessionStorage);
 const listener = new Listener(endpoint.replace(/^http/, 'ws'));
 

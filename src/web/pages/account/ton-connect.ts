@@ -1,6 +1,7 @@
 import type { ApolloClient } from '@apollo/client';
 import { useQuery } from '@apollo/client/react';
 import type { Wallet } from '@tonconnect/sdk';
+import { KITH_URL } from '../../base-path.js';
 import {
   TonChallengeDocument,
   TonConnectSettingDocument,
@@ -42,7 +43,7 @@ export async function proveTonWallet(
 async function connectOnce(jsBridgeKey: string, tonProof: string): Promise<Wallet | null> {
   const { TonConnect } = await import('@tonconnect/sdk');
   const connector = new TonConnect({
-    manifestUrl: `${location.origin}/tonconnect-manifest.json`,
+    manifestUrl: `${KITH_URL}/tonconnect-manifest.json`,
     analytics: { mode: 'off' },
     disableAutoPauseConnection: true,
   });

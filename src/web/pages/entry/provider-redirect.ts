@@ -1,4 +1,5 @@
 import { base64url } from 'jose';
+import { KITH_URL } from '../../base-path.js';
 import type { ProviderInput } from '../generated/operations.js';
 import { worded } from '../ui/problems.js';
 import { clearFragment, readFragment } from './fragment.js';
@@ -15,7 +16,7 @@ export async function leaveForProvider(provider: string, intent: Intent): Promis
     return_to: location.origin + location.pathname + location.search,
     challenge: base64url.encode(new Uint8Array(hash)),
   });
-  location.assign(`/auth/${encodeURIComponent(provider)}?${query}`);
+  location.assign(`${KITH_URL}/auth/${encodeURIComponent(provider)}?${query}`);
 }
 
 export function isProviderReturn(intent: Intent): boolean {

@@ -1,6 +1,7 @@
 import { useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { KITH_URL } from '../../../base-path.js';
 import { DeleteOwnAccountDocument, ExportOwnDataDocument } from '../../generated/operations.js';
 import { ActionButton } from '../../ui/button.js';
 import { Checkbox } from '../../ui/form.js';
@@ -24,7 +25,7 @@ export function DataPage(): ReactNode {
   async function erase(): Promise<void> {
     await deleteAccount();
     // A new load, which no redirect after the session's end can overtake.
-    location.replace('/account/sign-in?deleted');
+    location.replace(`${KITH_URL}/account/sign-in?deleted`);
   }
 
   const deletion = (
