@@ -15,6 +15,14 @@ export default {
     skip: 'Skip to content',
   },
 
+  returnTo: {
+    back: 'Back to <bdi>{name}</bdi>',
+    refused:
+      'The link that brought you here asks to send you on to an address that we do not recognise. You will not be sent there.',
+    signedIn: 'You are signed in',
+    next: 'Continue',
+  },
+
   problems: {
     unknown: 'That did not work. Check your connection, and try again.',
     withReason: '{problem} The reason given: {reason}',

@@ -1,10 +1,14 @@
-import { use, useEffect, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
+import { useTranslations } from 'use-intl';
 import { Redirect, Route, Switch } from 'wouter';
 import { EntryLayout } from '../shell/layouts.js';
 import { useSite, ViewerContext } from '../shell/site.js';
+import { Notice } from '../ui/surfaces.js';
 import { LinkPage } from './link-page.js';
-import { useEntryPath, useNextPath } from './paths.js';
+import { Onward } from './onward.js';
+import { useEntryPath } from './paths.js';
 import { ResetPage } from './reset-page.js';
+import { ReturnToContext, useReturnTo, useReturnToCheck } from './return-to.js';
 import { SignInPage } from './sign-in-page.js';
 import { SignUpPage } from './sign-up-page.js';
 import { keepTelegramLaunch } from './telegram.js';
@@ -12,14 +16,25 @@ import { keepTelegramLaunch } from './telegram.js';
 export { isEntryPath } from './paths.js';
 
 export function EntryPages(): ReactNode {
+  return (
+    <ReturnToContext value={useReturnToCheck()}>
+      <EntryRoutes />
+    </ReturnToContext>
+  );
+}
+
+function EntryRoutes(): ReactNode {
+  const t = useTranslations('common.returnTo');
   const viewer = use(ViewerContext);
   const hasPasswords = useSite().signInMethods.includes('password');
   const entryPath = useEntryPath();
-  const next = useNextPath();
+  const isRefused = useReturnTo().status === 'refused';
+  const [cameSignedIn] = useState(viewer !== null);
   useEffect(keepTelegramLaunch, []);
 
   return (
-    <EntryLayout>
+    <EntryLayout home={entryPath('sign-in')}>
+      {isRefused && <Notice tone="warning">{t('refused')}</Notice>}
       <Switch>
         <Route path="/account/link">
           <LinkPage />
@@ -29,7 +44,7 @@ export function EntryPages(): ReactNode {
         </Route>
         {viewer && (
           <Route>
-            <Redirect replace to={next} />
+            <Onward cameSignedIn={cameSignedIn} />
           </Route>
         )}
         <Route path="/account/sign-up">

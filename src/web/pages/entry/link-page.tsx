@@ -1,9 +1,9 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
-import { Redirect } from 'wouter';
 import { ViewerContext } from '../shell/site.js';
 import { Ending, type EndingKind } from './ending.js';
-import { clearFragment, readFragment } from './fragment.js';
+import { readFragment } from './fragment.js';
 import { LINK_TYPES, LinkForm, LinkTitle, type MailedLink } from './link-form.js';
+import { Onward } from './onward.js';
 import { SignInFlow } from './sign-in-flow.js';
 
 /** Where mailed links land. Mail scanners load it too, so only its button spends the token. */
@@ -17,14 +17,14 @@ export function LinkPage(): ReactNode {
     // A second link that is opened in this tab changes only the fragment.
     const takeNext = (): void => {
       if (location.hash) setLink(readLink());
-      clearFragment();
+      clearLink();
     };
-    clearFragment();
+    clearLink();
     addEventListener('hashchange', takeNext);
     return () => removeEventListener('hashchange', takeNext);
   }, []);
 
-  if (viewer && viewer.id === signedInId) return <Redirect replace to="/account" />;
+  if (viewer && viewer.id === signedInId) return <Onward />;
   if (!link) return <Ending kind="incomplete" />;
   if (ended?.link === link) return <Ending kind={ended.kind} />;
   return (
@@ -35,6 +35,14 @@ export function LinkPage(): ReactNode {
       </SignInFlow>
     </>
   );
+}
+
+/** Takes the token out of the address bar. `return_to` stays, in the query, where it is checked. */
+function clearLink(): void {
+  const url = new URL(location.href);
+  const returnTo = readFragment().get('return_to');
+  if (returnTo) url.searchParams.set('return_to', returnTo);
+  history.replaceState(history.state, '', url.pathname + url.search);
 }
 
 function readLink(): MailedLink | undefined {

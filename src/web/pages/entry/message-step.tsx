@@ -15,13 +15,16 @@ import { SentStep } from './sent-step.js';
 export interface Message {
   method: 'code' | 'link';
   to: string;
+  /** Where a link leads after sign-in. */
+  returnTo?: string | null;
 }
 
-export async function sendMessage(client: ApolloClient, { method, to }: Message): Promise<Message> {
+export async function sendMessage(client: ApolloClient, message: Message): Promise<Message> {
+  const { method, to, returnTo } = message;
   const { data } = await (method === 'code'
     ? client.mutate({ mutation: RequestSignInCodeDocument, variables: { identifier: to } })
-    : client.mutate({ mutation: RequestMagicLinkDocument, variables: { email: to } }));
-  return { method, to: data!.sent.to };
+    : client.mutate({ mutation: RequestMagicLinkDocument, variables: { email: to, returnTo } }));
+  return { ...message, to: data!.sent.to };
 }
 
 interface MessageStepProps {

@@ -7,6 +7,7 @@ import { CodeField, Form, SubmitButton, type Values } from '../ui/form.js';
 import { PageTitle } from '../ui/surfaces.js';
 import { Ending } from './ending.js';
 import { IdentifierField, NewPasswordField } from './fields.js';
+import { useMailedReturnTo } from './mailed-return-to.js';
 import { useEntryPath } from './paths.js';
 import { SentStep } from './sent-step.js';
 
@@ -14,6 +15,7 @@ export function ResetPage(): ReactNode {
   const t = useTranslations('signIn.reset');
   const client = useApolloClient();
   const entryPath = useEntryPath();
+  const mailedReturnTo = useMailedReturnTo();
   const [identifier, setIdentifier] = useState('');
   const [sentTo, setSentTo] = useState<string>();
   const [isDone, setDone] = useState(false);
@@ -21,7 +23,7 @@ export function ResetPage(): ReactNode {
   async function ask(): Promise<void> {
     const { data } = await client.mutate({
       mutation: RequestPasswordResetDocument,
-      variables: { identifier },
+      variables: { identifier, returnTo: await mailedReturnTo() },
     });
     setSentTo(data!.sent.to);
   }

@@ -8,6 +8,7 @@ import { Button } from '../ui/button.js';
 import { Form, SelectField, SubmitButton, TextField, type Values } from '../ui/form.js';
 import { useAttempts } from './attempt.js';
 import { IdentifierField } from './fields.js';
+import { useMailedReturnTo } from './mailed-return-to.js';
 import { MessageStep, sendMessage, type Message } from './message-step.js';
 import { identifiersOf, type Offer, type TypedMethod } from './offer.js';
 import { OtherMethods } from './other-methods.js';
@@ -27,6 +28,7 @@ export function SignInPanel({
   const site = useSite();
   const client = useApolloClient();
   const entryPath = useEntryPath();
+  const mailedReturnTo = useMailedReturnTo();
   const { attempt } = useAttempts();
   const [method, setMethod] = useState<TypedMethod | undefined>(offer.typed[0]);
   const [typed, setTyped] = useState('');
@@ -39,8 +41,10 @@ export function SignInPanel({
   const own = offer.owner && identifiersOf(offer.owner, method, site);
   const submit = async (values: Values): Promise<void> => {
     const identifier = values.text(method === 'link' ? 'email' : 'identifier');
-    if (method !== 'password')
-      return setMessage(await sendMessage(client, { method, to: identifier }));
+    if (method !== 'password') {
+      const returnTo = method === 'link' ? await mailedReturnTo() : undefined;
+      return setMessage(await sendMessage(client, { method, to: identifier, returnTo }));
+    }
     const variables = { identifier, password: values.text('password') };
     await attempt(() => client.mutate({ mutation: SignInWithPasswordDocument, variables }));
   };

@@ -11,7 +11,8 @@ import {
   type ViewerFragment,
 } from '../generated/operations.js';
 import { Pending } from '../ui/surfaces.js';
-import { SiteContext, ViewerContext } from './site.js';
+import { useAskedReturnTo } from './query.js';
+import { SiteContext, useSite, ViewerContext } from './site.js';
 import './shell.css';
 
 const AccountPages = lazy(() => import('../account/account-pages.js'));
@@ -68,6 +69,16 @@ function Listener(): null {
   return null;
 }
 
+/** Sign-in leads back to this page, with the way back that it was opened with. */
+function ToSignIn({ from }: { from: string }): ReactNode {
+  const { appUrl } = useSite();
+  const returnTo = useAskedReturnTo();
+  const next = returnTo ? `${from}?${new URLSearchParams({ return_to: returnTo })}` : from;
+  const isDefault = next === '/account' && !appUrl;
+  const query = isDefault ? '' : `?${new URLSearchParams({ next })}`;
+  return <Redirect replace to={`/account/sign-in${query}${location.hash}`} />;
+}
+
 function SignedInPages({
   viewer,
   path,
@@ -75,10 +86,7 @@ function SignedInPages({
   viewer: ViewerFragment | null;
   path: string;
 }): ReactNode {
-  if (!viewer) {
-    const query = path === '/account' ? '' : `?${new URLSearchParams({ next: path })}`;
-    return <Redirect replace to={`/account/sign-in${query}${location.hash}`} />;
-  }
+  if (!viewer) return <ToSignIn from={path} />;
   return (
     <FreshSignIn key={viewer.id}>
       <Suspense

@@ -4,17 +4,20 @@ import { useTranslations } from 'use-intl';
 import { Link, useLocation } from 'wouter';
 import { SignOutDocument } from '../generated/operations.js';
 import { ActionButton } from '../ui/button.js';
+import { bdi } from '../ui/language.js';
+import { Notice } from '../ui/surfaces.js';
 import { LanguageSwitch } from './language-switch.js';
 import { useSite, useViewer } from './site.js';
+import { useWayBack } from './way-back.js';
 
 const STAFF_PERMISSIONS = ['view_users', 'view_reports', 'manage_system'];
 
-/** One narrow card, for signing in and up. */
-export function EntryLayout({ children }: { children: ReactNode }): ReactNode {
+/** One narrow card, for signing in and up. The brand links to `home`. */
+export function EntryLayout({ home, children }: { home: string; children: ReactNode }): ReactNode {
   return (
     <div className="entry">
       <header>
-        <Brand />
+        <Brand home={home} />
         <LanguageSwitch />
       </header>
       <main className="card stack">{children}</main>
@@ -30,37 +33,39 @@ export function SignedInLayout({
   sections: { path: string; label: string }[];
   children: ReactNode;
 }): ReactNode {
-  const t = useTranslations('common.header');
+  const t = useTranslations('common');
   const client = useApolloClient();
   const [path] = useLocation();
   const isStaff = useViewer().permissions.some((name) => STAFF_PERMISSIONS.includes(name));
+  const wayBack = useWayBack();
   const current = sections.findLast((section) => path.startsWith(section.path));
   return (
     <div className="signed-in">
       <header>
         <a className="skip" href="#content">
-          {t('skip')}
+          {t('header.skip')}
         </a>
-        <Brand />
+        <Brand home="/account" />
         <div className="actions">
+          {wayBack.url && <WayBackLink url={wayBack.url} />}
           {path.startsWith('/admin') ? (
             <Link className="button quiet" href="/account">
-              {t('account')}
+              {t('header.account')}
             </Link>
           ) : (
             isStaff && (
               <Link className="button quiet" href="/admin">
-                {t('admin')}
+                {t('header.admin')}
               </Link>
             )
           )}
           <LanguageSwitch />
           <ActionButton action={() => client.mutate({ mutation: SignOutDocument })}>
-            {t('signOut')}
+            {t('header.signOut')}
           </ActionButton>
         </div>
       </header>
-      <nav aria-label={t('sections')}>
+      <nav aria-label={t('header.sections')}>
         {sections.map((section) => (
           <Link
             key={section.path}
@@ -72,16 +77,30 @@ export function SignedInLayout({
         ))}
       </nav>
       <main id="content" className="stack">
+        {wayBack.isRefused && <Notice tone="warning">{t('returnTo.refused')}</Notice>}
         {children}
       </main>
     </div>
   );
 }
 
-function Brand(): ReactNode {
+function WayBackLink({ url }: { url: string }): ReactNode {
+  const t = useTranslations('common.returnTo');
+  const { appName } = useSite();
+  const { protocol, host } = new URL(url);
+  // The host of a native app's address, such as capacitor://localhost, tells a user nothing.
+  const name = protocol.startsWith('http') ? host : appName;
+  return (
+    <a className="button quiet way-back" href={url}>
+      <span>{t.rich('back', { name, bdi })}</span>
+    </a>
+  );
+}
+
+function Brand({ home }: { home: string }): ReactNode {
   const { appName, logoUrl } = useSite();
   return (
-    <Link className="brand" href="/account">
+    <Link className="brand" href={home}>
       {logoUrl ? (
         <img src={logoUrl} alt="" />
       ) : (
