@@ -18,6 +18,6 @@ export function withFragment(
     if (value === undefined) all.delete(name);
     else all.set(name, value);
   }
-  url.hash = route ? `${route}?${all}` : all.toString();
+  url.hash = route ? `${route}?${all.toString()}` : all.toString();
   return url;
 }

@@ -9,7 +9,7 @@ import {
   VerifyContactCodeDocument,
 } from '../generated/operations.js';
 import { outcomesOf, times } from '../support/client.js';
-import { useLink } from '../support/codes.js';
+import { askForLink, useLink } from '../support/codes.js';
 import type { Received } from '../support/inbox.js';
 import { kithForTest, prepareKith } from '../support/kith.js';
 import { providersForFile } from '../support/providers/index.js';
@@ -135,6 +135,17 @@ describe('a mailed link', () => {
     expect(linkIn(await limited.mail.next(email, /type=magic/)).href).toMatch(
       /^https:\/\/app\.example\.test\/#\/link\?type=magic&token=[\w-]+&return_to=https%3A%2F%2Fapp\.example\.test%2F$/,
     );
+  });
+
+  test('that is sent past the limit carries return_to too', async () => {
+    const limited = await kithForTest({ APP_URL: APP, RATE_LIMIT: 'on' });
+    const { email } = await limited.signUp({ password: null });
+    for (let sent = 0; sent < sendsPerAddress('magic').max; sent++)
+      await useLink(limited, await askForLink(limited, email));
+    await expect(
+      limited.client().run(RequestMagicLinkDocument, { email, returnTo: BASKET }),
+    ).rejects.toMatchObject({ code: 'RATE_LIMITED' });
+    expect(fragmentOf(linkIn(await limited.mail.next(email, /type=magic/))).return_to).toBe(BASKET);
   });
 
   test.each([
