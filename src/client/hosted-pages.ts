@@ -2,6 +2,9 @@ import { Notes } from './notes.js';
 import { handOverUrl, newVerifier, TICKET_PARAMETER, type EntryPage } from './pkce.js';
 import type { Tokens } from './session-calls.js';
 
+/** Inside the address of the hand-over, a longer one would pass Kith's limit for `return_to`. */
+const LONGEST_ENCODED_URL = 1800;
+
 export interface EntryOptions {
   /** Where to come back to: a URL or a path. By default this page. */
   returnTo?: string;
@@ -59,7 +62,8 @@ export class HostedPages {
   ): Promise<string> {
     const here = new URL(location.href);
     const target = new URL(options.returnTo ?? here.href, here);
-    const returnTo = target.href;
+    const fits = encodeURIComponent(target.href).length <= LONGEST_ENCODED_URL;
+    const returnTo = fits ? target.href : new URL('/', target).href;
     const referralCode = options.referralCode ?? here.searchParams.get('ref') ?? undefined;
     const query = { return_to: returnTo, ...(referralCode && { ref: referralCode }) };
     if (this.handlerUrl) return withQuery(`${this.handlerUrl}/${page}`, query);

@@ -28,7 +28,7 @@ export function handOverRoute(
   return (http, contextOf) => {
     http.get(PATH, { exposeHeadRoute: false }, async (request, reply) => {
       const query = new URLSearchParams(/\?.*/.exec(request.url)?.[0]);
-      const returnTo = readReturnUrl(settings, query.get('return_to') ?? '', 'return_to');
+      const returnTo = readWebUrl(settings, query.get('return_to') ?? '');
       const challenge = readChallenge(query.get('challenge') ?? '');
       const entryPage = entryPageFor({ returnTo, challenge }, query, settings);
 
@@ -41,11 +41,17 @@ export function handOverRoute(
         throw new KithError('FORBIDDEN', "An app's session cannot be handed over again.");
 
       await limiter.take(CHALLENGES_PER_CLIENT, networkOf(client));
-      const app = `${returnTo.protocol}//${returnTo.host}`;
-      const ticket = await tickets.issue(held.session, app, challenge);
+      const ticket = await tickets.issue(held.session, returnTo.origin, challenge);
       return reply.redirect(withTicket(returnTo, ticket));
     });
   };
+}
+
+/** Any program on a device can claim a scheme such as capacitor://, and would get the session. */
+function readWebUrl(settings: Settings, text: string): URL {
+  const url = readReturnUrl(settings, text, 'return_to');
+  if (/^https?:$/.test(url.protocol)) return url;
+  throw badInput('return_to', 'A session is handed over only to an http(s) address.');
 }
 
 /** The page comes back to this route once the user has signed in. */

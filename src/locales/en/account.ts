@@ -173,6 +173,7 @@ export default {
       failed: 'Failed attempt to sign in',
     },
     session: {
+      handed_over: 'Signed in to an app',
       revoked: 'Signed out',
       token_reused: 'A device was signed out, as its sign-in may have been copied',
     },

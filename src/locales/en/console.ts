@@ -60,6 +60,7 @@ export default {
       failed: 'Sign-in failed',
     },
     session: {
+      handed_over: 'Session handed to an app',
       revoked: 'Session ended',
       token_reused: 'Session token reused',
     },

@@ -60,6 +60,7 @@ export default {
       failed: 'ورود ناموفق',
     },
     session: {
+      handed_over: 'واگذاری نشست به یک برنامه',
       revoked: 'پایان نشست',
       token_reused: 'استفادهٔ دوباره از توکن نشست',
     },

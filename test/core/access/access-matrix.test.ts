@@ -26,7 +26,7 @@ const RULES = {
     signInWithPassword requestSignInCode signInWithCode requestMagicLink signInWithLink signInWithProvider
     beginPasskeySignIn signInWithPasskey signInWithWallet completeMfa refreshSession signOut
     requestPasswordReset resetPassword revertEmailChange createWalletChallenge
-    signInWithTicket openServerSession resumeServerSession tokenIssuer`,
+    signInWithTicket openServerSession resumeServerSession tokenIssuer returnUrl`,
   key: 'accessChanges',
   user: `revokeSession changePassword exportMyData deleteAccount unlinkWallet unlinkProvider
     beginPasskeyRegistration finishPasskeyRegistration removePasskey beginTotpEnrollment

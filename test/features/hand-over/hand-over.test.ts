@@ -23,7 +23,10 @@ import { PASSWORD, Person } from '../../support/person.js';
 import { apiKey } from '../../support/staff.js';
 import { enrolTotp } from '../../support/totp.js';
 
-const kith = await kithForFile({ APP_URL: `${APP}/home` });
+const kith = await kithForFile({
+  APP_URL: `${APP}/home`,
+  ALLOWED_ORIGINS: 'capacitor://localhost',
+});
 const { visit, ticketFor, redeem, handOver } = handOversAt(kith);
 const moderator = await apiKey(kith, ['manage_users']);
 const newPerson = () => kith.signUp({ password: null });
@@ -65,6 +68,7 @@ describe('the route', () => {
     'https://user@app.example.org/',
     'http://app.example.org/',
     `blob:${APP}/id`,
+    'capacitor://localhost/',
     'javascript://app.example.org/%0Aalert(1)',
     `${APP}/${'%'.repeat(1000)}`,
   ])('refuses return_to=%s', async (returnTo) => {

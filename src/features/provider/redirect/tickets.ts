@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { Challenges } from '../../../core/verification/challenges.js';
-import { equalInConstantTime, randomToken } from '../../../platform/crypto/secrets.js';
+import { answersChallenge } from '../../../platform/crypto/pkce.js';
+import { randomToken } from '../../../platform/crypto/secrets.js';
 import type { Transaction } from '../../../platform/database/database.js';
 import type { Platform } from '../../../platform/platform.js';
 import { MINUTE } from '../../../platform/time.js';
@@ -32,8 +32,7 @@ export class Tickets {
 
   async read(token: string, provider: string, verifier: string): Promise<Identity> {
     const ticket = (await this.tickets.find(token))?.data;
-    const challenge = createHash('sha256').update(verifier).digest('base64url');
-    if (ticket?.provider !== provider || !equalInConstantTime(ticket.challenge, challenge))
+    if (ticket?.provider !== provider || !answersChallenge(verifier, ticket.challenge))
       throw invalidTicket();
     return ticket.identity;
   }

@@ -36,6 +36,7 @@ export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): R
             detail={
               <Details
                 parts={[
+                  session.app && new URL(session.app).host,
                   t('active', { time: formats.dateTime(session.lastUsedAt) }),
                   session.location,
                   session.ipAddress,
