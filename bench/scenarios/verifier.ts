@@ -6,11 +6,12 @@ import { graphqlCall, type Call } from '../harness/connection.js';
 import type { Mongod } from '../harness/database.js';
 import { CONNECTIONS, load, type Throughput } from '../harness/load.js';
 import { judge, printTable } from '../harness/report.js';
-import { inRounds } from '../harness/rounds.js';
+import { inRounds, median } from '../harness/rounds.js';
 import { Server } from '../harness/server.js';
 
 const BENCH = fileURLToPath(new URL('..', import.meta.url));
 const SECONDS = 5;
+const SIGN_OUTS = 50;
 
 /** What live revocation costs an app's own resolver. */
 export async function verifier(mongod: Mongod): Promise<void> {
@@ -48,6 +49,29 @@ export async function verifier(mongod: Mongod): Promise<void> {
   const { 'JWKS alone': base, ...others } = results;
   for (const [name, { perSecond }] of Object.entries(others))
     judge(`${name}, against JWKS alone`, perSecond / base.perSecond, { atLeast: 0.9 });
+
+  const delays: number[] = [];
+  for (let user = 0; user < SIGN_OUTS; user++)
+    delays.push(await timeSignOut(kith.server, usual, kith.tokenOf(user)));
+  const longestMs = Math.max(...delays);
+  printTable('From sending signOut until the API refuses', {
+    Verifier: { medianMs: median(delays), longestMs },
+  });
+  judge('The longest, in ms', longestMs, { atMost: 1000 });
   await Promise.all([jwks, usual, forgetful].map((api) => api.stop()));
   await kith.server.stop();
+}
+
+async function timeSignOut(kith: Server, api: Server, token: string | undefined): Promise<number> {
+  const isAccepted = async ({ origin }: Server, query: string): Promise<boolean> => {
+    const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+    const body = JSON.stringify({ query });
+    const reply = await fetch(`${origin}/graphql`, { method: 'POST', headers, body });
+    return !((await reply.json()) as { errors?: unknown }).errors;
+  };
+  if (!(await isAccepted(api, '{ callerId }'))) throw new Error('The API refused a good token.');
+  const start = performance.now();
+  if (!(await isAccepted(kith, 'mutation { signOut }'))) throw new Error('A sign-out failed.');
+  while (await isAccepted(api, '{ callerId }'));
+  return performance.now() - start;
 }

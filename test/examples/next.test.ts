@@ -17,7 +17,7 @@ async function atOrders() {
   const person = await kith.signUp({ firstName: 'Ada' });
   const page = await browser.newPage();
   await page.goto(`${app}/orders`);
-  await field(page, 'Email or username').fill(person.email);
+  await field(page, 'Email, phone or username').fill(person.email);
   await field(page, 'Password').fill(PASSWORD);
   await press(page, 'Sign in');
   await page.getByRole('heading', { name: `Orders of ${person.email}` }).waitFor();
@@ -58,7 +58,7 @@ test("the app's own buttons sign out of both, and in again", async () => {
   expect(await statusOfOrders()).toBe(307);
 
   await press(page, 'Sign in');
-  await field(page, 'Email or username').fill(person.email);
+  await field(page, 'Email, phone or username').fill(person.email);
   await field(page, 'Password').fill(PASSWORD);
   await press(page, 'Sign in');
   await page.getByRole('heading', { name: 'Welcome, Ada' }).waitFor();

@@ -28,7 +28,7 @@ const greeting = (page: Page, name: string) => page.getByText(`Hello, ${name}`).
 const signedOut = (page: Page) => page.getByRole('button', { name: 'Sign up' }).waitFor();
 
 async function enterPassword(page: Page, { email }: Person) {
-  await field(page, 'Email or username').fill(email);
+  await field(page, 'Email, phone or username').fill(email);
   await field(page, 'Password').fill(PASSWORD);
   await press(page, 'Sign in');
 }
