@@ -25,6 +25,17 @@ test.each(examples('json'))('Kith starts with the config file in $page', async (
   expect((await fetch(`${url}/readyz`)).status).toBe(200);
 });
 
+const quotes = [...examples('ts'), ...examples('tsx')].filter(({ code }) =>
+  code.startsWith('// examples/'),
+);
+
+test.each(quotes)('$page quotes an example as it is', ({ code }) => {
+  const [heading, ...lines] = code.split('\n');
+  const unindented = (text: string) => text.replace(/^ +/gm, '');
+  const source = readFileSync(heading.slice('// '.length), 'utf8');
+  expect(unindented(source)).toContain(unindented(lines.join('\n')));
+});
+
 test('every setting is described', () => {
   const page = readFileSync('docs/settings.md', 'utf8') + readFileSync('docs/sign-in.md', 'utf8');
   const names = Object.keys(settingsSchema.variables.shape);

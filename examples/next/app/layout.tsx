@@ -8,7 +8,14 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   const session = await getSession();
   return (
     <html lang="en">
-      <body style={{ maxWidth: '40rem', margin: '2rem auto', font: '1rem/1.5 system-ui' }}>
+      <body
+        style={{
+          maxWidth: '40rem',
+          margin: '2rem auto',
+          font: '1rem/1.5 system-ui',
+          overflowWrap: 'anywhere',
+        }}
+      >
         <Shell user={session?.user ?? null}>{children}</Shell>
       </body>
     </html>
