@@ -63,6 +63,6 @@ export class KithApi {
       body: JSON.stringify({ query, variables }),
       signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
     });
-    return ((await reply.json()) ?? {}) as Reply<Data>;
+    return (await reply.json()) ?? {};
   }
 }
