@@ -36,17 +36,20 @@ export class HostedPages {
     location.assign(withQuery(`${this.kithUrl}/account`, { return_to: location.href }));
   }
 
-  /**
-   * Follows each refresh, and gives its tokens or the ticket's. On Kith's own site the cookie has
-   * signed the user in already, and no refresh token need come within reach of scripts.
-   */
-  async finish(refreshed: Tokens | null, redeem: Redeem): Promise<Tokens | null> {
-    if (!this.ticket) return refreshed;
-    const trip = await this.notes.read('handOver');
-    const tokens = refreshed ?? (trip ? await redeem(this.ticket, trip.verifier) : null);
+  /** For an app on Kith's own site, where the cookie has signed the user in. */
+  async dropTicket(): Promise<void> {
+    if (!this.ticket) return;
     this.ticket = undefined;
+    await this.notes.write('handOver', undefined);
+  }
+
+  /** Null if this page came with no ticket, or its second one was refused too. */
+  async redeemTicket(redeem: Redeem): Promise<Tokens | null> {
+    if (!this.ticket) return null;
+    const trip = await this.notes.read('handOver');
+    const tokens = trip ? await redeem(this.ticket, trip.verifier) : null;
     if (tokens || trip?.isSecondTry) {
-      await this.notes.write('handOver', undefined);
+      await this.dropTicket();
       return tokens;
     }
     // A mailed link may have opened in a browser that never had the verifier.

@@ -1,5 +1,6 @@
 import { ApolloClient, ApolloLink, gql, HttpLink, InMemoryCache } from '@apollo/client';
 import { OperationTypeNode } from 'graphql';
+import { Subject } from 'rxjs';
 import { apiLink } from './api-link.js';
 import { CacheClearing } from './cache-clearing.js';
 import { cacheConfig, type CacheConfig } from './cache.js';
@@ -75,7 +76,10 @@ export function createKith(options: KithOptions): Kith {
   const session = new KithSession({ uri, storage, handlerUrl, fetch }, pages);
   const clearing = new CacheClearing(session);
   const overHttp = httpSessionLink(session).concat(new HttpLink({ uri, fetch }));
-  const overSocket = socketLink(uri.replace(/^http/, 'ws'), session, overHttp, webSocketImpl);
+  const connections = new Subject<void>();
+  const overSocket = socketLink(uri.replace(/^http/, 'ws'), session, overHttp, webSocketImpl, () =>
+    connections.next(),
+  );
   const toKith = ApolloLink.split(isSubscription, overSocket, overHttp);
 
   // The client's own operations stay out of the app's cache.
@@ -106,7 +110,10 @@ export function createKith(options: KithOptions): Kith {
     getAccessToken: () => session.accessToken(),
     onUserChange: (listener) => session.onUserChange(listener),
     watchUser(listener, onError = () => undefined) {
-      const watch = watchUser(session, execute, onError).subscribe(listener);
+      const watch = watchUser(session, execute, connections, onError).subscribe({
+        next: listener,
+        error: onError,
+      });
       return () => watch.unsubscribe();
     },
   };

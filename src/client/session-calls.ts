@@ -54,9 +54,11 @@ export class SessionCalls implements Calls {
     return tokensIn(reply, 'refreshSession');
   }
 
-  /** Null if the ticket is refused. */
-  redeem(ticket: string, verifier: string): Promise<Tokens | null> {
-    return tokensIn(this.post(REDEEM, { ticket, verifier }, WITHOUT_COOKIE), 'signInWithTicket');
+  /** Null if the ticket is refused. Its session replaces that of `previous`. */
+  redeem(ticket: string, verifier: string, previous: Tokens | null): Promise<Tokens | null> {
+    const authorization = previous ? `Bearer ${previous.accessToken}` : '';
+    const transport = { ...WITHOUT_COOKIE, headers: { authorization } };
+    return tokensIn(this.post(REDEEM, { ticket, verifier }, transport), 'signInWithTicket');
   }
 
   async signOut(refreshToken?: string): Promise<void> {

@@ -168,14 +168,20 @@ export class KithSession {
       if (isSignedOut && this.signOutRetry.isNeeded) return;
     }
     const refreshed = await this.refreshToken.swap();
-    const tokens = await this.pages.finish(refreshed, (ticket, verifier) =>
-      this.kithCalls.redeem(ticket, verifier),
+    this.adopt((await this.handedOver(refreshed)) ?? refreshed, occasion);
+  }
+
+  /** A stored token gives way to a ticket, since it may be of whoever was here before. */
+  private async handedOver(refreshed: Tokens | null): Promise<Tokens | null> {
+    // Where the cookie serves, no refresh token need come within reach of scripts.
+    if (refreshed && this.refreshToken.isInCookie) await this.pages.dropTicket();
+    const tokens = await this.pages.redeemTicket((ticket, verifier) =>
+      this.kithCalls.redeem(ticket, verifier, refreshed),
     );
-    if (tokens !== refreshed) {
-      await this.refreshToken.keep(tokens);
-      this.tabs.tellOthers();
-    }
-    this.adopt(tokens, occasion);
+    if (!tokens) return null;
+    await this.refreshToken.keep(tokens);
+    this.tabs.tellOthers();
+    return tokens;
   }
 
   /** To learn at the start who is signed in is no change, unless it comes as news. */

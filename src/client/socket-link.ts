@@ -19,6 +19,7 @@ export function socketLink(
   session: KithSession,
   overHttp: ApolloLink,
   webSocketImpl: unknown,
+  onConnected: () => void,
 ): ApolloLink {
   let socket: Client | undefined;
 
@@ -32,7 +33,7 @@ export function socketLink(
   }
 
   return new ApolloLink((operation) => {
-    const connection = (socket ??= createSocket(url, session, webSocketImpl));
+    const connection = (socket ??= createSocket(url, session, webSocketImpl, onConnected));
     const resume = ReferralResume.of(operation);
     let owner: string | null | undefined;
     let failures = 0;

@@ -5,7 +5,12 @@ const PING_MS = 15_000;
 const PONG_WAIT_MS = 10_000;
 
 /** One lazy socket for all subscriptions. It does not retry, as each subscription does that itself. */
-export function createSocket(url: string, session: KithSession, webSocketImpl: unknown): Client {
+export function createSocket(
+  url: string,
+  session: KithSession,
+  webSocketImpl: unknown,
+  onConnected: () => void,
+): Client {
   let token: string | null = null;
   let pongWait: ReturnType<typeof setTimeout> | undefined;
 
@@ -20,6 +25,7 @@ export function createSocket(url: string, session: KithSession, webSocketImpl: u
       return { authorization: `Bearer ${token}` };
     },
     on: {
+      connected: () => onConnected(),
       // A connection that died without a word is noticed only by its silence.
       ping(wasReceived) {
         if (!wasReceived) pongWait = setTimeout(() => socket.terminate(), PONG_WAIT_MS);

@@ -1,10 +1,12 @@
 import { gql } from '@apollo/client';
 import type { DocumentNode, FormattedExecutionResult } from 'graphql';
 import {
+  concatMap,
   defer,
   distinctUntilChanged,
   filter,
   map,
+  mergeWith,
   Observable,
   of,
   retry,
@@ -39,6 +41,7 @@ export type Execute = <Data>(query: DocumentNode) => Observable<FormattedExecuti
 export function watchUser(
   session: KithSession,
   execute: Execute,
+  connections: Observable<void>,
   onError: (error: unknown) => void,
 ): Observable<SignedInUser | null | undefined> {
   const withPauses: RetryConfig = {
@@ -51,8 +54,10 @@ export function watchUser(
   const userOf = (userId: string): Observable<SignedInUser> =>
     defer(() => execute<{ accountEvent: { type: string } }>(EVENTS)).pipe(
       filter(({ data }) => CHANGES_OF_USER.includes(data?.accountEvent.type ?? '')),
+      // Events are not kept for a socket that is down.
+      mergeWith(connections),
       startWith(undefined),
-      switchMap(() => fetchUser(execute).pipe(retry(withPauses))),
+      concatMap(() => fetchUser(execute).pipe(retry(withPauses))),
       filter(({ id }) => id === userId),
     );
 

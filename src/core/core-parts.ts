@@ -6,7 +6,6 @@ import type { WholeCore } from './create-core.js';
 import type { FeatureParts } from './feature.js';
 import { ReferralResolver } from './referrals/resolver.js';
 import { SessionFieldsResolver, UserSessionsResolver } from './sessions/field-resolvers.js';
-import { Refresher } from './sessions/refresher.js';
 import { SessionResolver } from './sessions/resolver.js';
 import { SignOut } from './sessions/sign-out.js';
 import { SignupResolver } from './sign-up/resolver.js';
@@ -17,7 +16,6 @@ import { UserResolver } from './users/resolver.js';
 export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureParts {
   const { platform, users, audit, sessions, sessionEnder, referrals } = core;
   const { settings, clock } = platform;
-  const refresher = new Refresher(platform, sessions, users, sessionEnder);
   const signOut = new SignOut(platform, sessions, sessionEnder, audit);
   const publicSettings = ofFeatures.flatMap((parts) => parts.publicSettings ?? []);
   return {
@@ -26,7 +24,7 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
       new AccessResolver(core.roles),
       new ApiKeyResolver(clock, core.apiKeys),
       new AuditResolver(audit, users),
-      new SessionResolver(core.accessTokens, refresher, signOut),
+      new SessionResolver(core.accessTokens, core.refresher, signOut),
       new SessionFieldsResolver(clock),
       new UserSessionsResolver(clock, users, sessions),
       new AccountEventResolver(platform),

@@ -10,6 +10,7 @@ import type { ProfileHistory } from './recovery/profile-history.js';
 import type { RetiredFactors } from './recovery/retired-factors.js';
 import type { Referrals } from './referrals/referrals.js';
 import type { AccessTokens } from './sessions/access-tokens.js';
+import type { Refresher } from './sessions/refresher.js';
 import type { SessionEnder } from './sessions/session-ender.js';
 import type { Sessions } from './sessions/sessions.js';
 import type { AddressProofs } from './sign-in/address-proofs.js';
@@ -37,6 +38,7 @@ export interface Core {
   messenger: Messenger;
   sessions: Sessions;
   sessionEnder: SessionEnder;
+  refresher: Refresher;
   accessTokens: AccessTokens;
   referrals: Referrals;
   verifications: Verifications;

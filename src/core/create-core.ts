@@ -20,6 +20,7 @@ import { WaysInRollback } from './recovery/ways-in-rollback.js';
 import { Referrals } from './referrals/referrals.js';
 import { AccessTokens } from './sessions/access-tokens.js';
 import { Authenticator } from './sessions/authenticator.js';
+import { Refresher } from './sessions/refresher.js';
 import { SessionEnder } from './sessions/session-ender.js';
 import { Sessions } from './sessions/sessions.js';
 import { SigningKeys } from './sessions/signing-keys.js';
@@ -112,6 +113,7 @@ export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | 
     audit,
     sessions,
     sessionEnder,
+    refresher: new Refresher(platform, sessions, users, sessionEnder),
     accessTokens,
     verifications,
     recipients,

@@ -29,7 +29,10 @@ function browserOf(person?: Person, internalUrl?: string) {
   async function request(url: string, method = 'GET', extra: Record<string, string> = {}) {
     if (url.startsWith(kith.url)) {
       const cookie = `kith_refresh=${person?.refreshToken ?? ''}`;
-      return fetch(url, { redirect: 'manual', headers: { cookie } });
+      const reply = await fetch(url, { redirect: 'manual', headers: { cookie } });
+      const renewed = /kith_refresh=([^;]+)/.exec(reply.headers.get('set-cookie') ?? '')?.[1];
+      if (person && renewed) person.refreshToken = renewed;
+      return reply;
     }
     const all = { ...Object.fromEntries(headers()), ...extra };
     const reply = await handler.handle(new Request(url, { method, headers: all }));
@@ -176,12 +179,21 @@ describe('a callback', () => {
     expect((await browser.render())!.user.id).toBe(visitor.id);
   });
 
-  test('in a second tab opens no second session', async () => {
-    const person = await newPerson();
-    const browser = browserOf(person);
+  test('in each of two tabs ends signed in', async () => {
+    const browser = browserOf(await newPerson());
     for (const callback of [await callbackOf(browser), await callbackOf(browser)])
-      expect(await browser.step(callback)).toBe(`${APP}/page`);
-    expect((await person.run(MyAppsDocument)).me!.sessions).toHaveLength(2);
+      expect(await browser.follow(callback)).toBe(`${APP}/page`);
+    expect(await browser.render()).not.toBeNull();
+  });
+
+  test('without its verifier does not leave the user in the account of the one before', async () => {
+    const [before, next] = [await signedIn(await newPerson()), await newPerson()];
+    const browser = browserOf(next);
+    for (const [name, value] of before.cookies) browser.cookies.set(name, value);
+
+    await browser.follow(await callbackOf(browserOf(next)));
+
+    expect((await browser.render())!.user.id).toBe(next.id);
   });
 
   test('in a browser that keeps no cookies gives up after one more try', async () => {

@@ -238,6 +238,17 @@ test('a Kith that is away at the start signs nobody out, and is found later', as
   expect(await outcomeOf(person)).toBe('OK');
 });
 
+test('an onError that throws does not end the process, or the reconnecting', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => logged.mockRestore());
+  const { network, untilLive } = await started({ onError: () => expect.unreachable() });
+  network.refusesSockets = true;
+  network.cutSockets();
+  await expect.poll(() => logged).toHaveBeenCalled();
+  network.refusesSockets = false;
+  await untilLive();
+});
+
 test('it keeps within its capacity, and still misses nothing', async () => {
   const [staying, ...leaving] = await Promise.all(times(12, newPerson));
   const { verifier, outcomeOf } = await started({ capacity: 3 });

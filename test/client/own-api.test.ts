@@ -13,6 +13,7 @@ import {
 } from '../generated/operations.js';
 import { appOn } from '../support/app.js';
 import { kithForFile } from '../support/kith.js';
+import { networkTo } from '../support/network.js';
 import { apiKey } from '../support/staff.js';
 
 const kith = await kithForFile();
@@ -128,14 +129,30 @@ test('watchUser follows rights, a change of user, an outage and a ban', async ()
   await expect.poll(() => errors.length).toBeGreaterThan(0);
   expect(seen).toEqual([]);
   network.isDown = false;
-  await expect.poll(() => seen).toMatchObject([{ firstName: 'Ada', isBlocked: false }]);
+  await expect.poll(() => seen[0]).toMatchObject({ firstName: 'Ada', isBlocked: false });
 
   await moderator.run(SetPermissionsDocument, { userId: person.id, permissions: ['pin'] });
   await expect.poll(() => seen.at(-1)?.permissions).toContain('pin');
   await signIn(next.email);
-  await expect.poll(() => seen.slice(-2)).toMatchObject([undefined, { firstName: 'Bo' }]);
+  await expect.poll(() => seen.at(-1)?.firstName).toBe('Bo');
+  expect([...new Set(seen.map((user) => user?.firstName))]).toEqual(['Ada', undefined, 'Bo']);
   await moderator.run(RestrictUserDocument, { userId: next.id, kind: 'BAN', reason: 'Spam' });
   await expect.poll(() => seen.at(-1)).toBeNull();
+});
+
+test('watchUser catches up with what changed while its socket was down', async () => {
+  const [person, network] = [await kith.signUp(), await networkTo(kith.url)];
+  const { kith: app, signIn } = appOn(network.url);
+  await signIn(person.email);
+  let user: SignedInUser | null | undefined;
+  network.refusesSockets = true;
+  onTestFinished(app.watchUser((next) => (user = next)));
+  await expect.poll(() => user?.isBlocked).toBe(false);
+
+  await moderator.run(RestrictUserDocument, { userId: person.id, kind: 'BLOCK', reason: 'Spam' });
+  network.refusesSockets = false;
+
+  await expect.poll(() => user?.isBlocked).toBe(true);
 });
 
 test('signOut ends the session', async () => {

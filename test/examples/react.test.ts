@@ -215,6 +215,27 @@ describe.each(SITES)('on $site', ({ app, storedTokens }) => {
   });
 });
 
+test("on another site, a sign-in replaces a session that has outlived Kith's cookie", async () => {
+  const { app } = SITES[1];
+  const [ada, bo] = [
+    await kith.signUp({ firstName: 'Ada' }),
+    await kith.signUp({ firstName: 'Bo' }),
+  ];
+  const page = await browser.newPage();
+  await page.goto(app);
+  await press(page, 'Sign in');
+  await enterPassword(page, ada);
+  await greeting(page, 'Ada');
+  const replay = await addPost(page, 'Before the cookie went');
+  await page.context().clearCookies();
+
+  await page.evaluate("import('/src/kith.tsx').then(({ kith }) => void kith.signIn())");
+  await enterPassword(page, bo);
+
+  await greeting(page, 'Bo');
+  await expect.poll(replay).toBe('UNAUTHENTICATED');
+});
+
 test("on Kith's site, a sign-in made elsewhere shows when the user comes back", async () => {
   const person = await kith.signUp({ firstName: 'Ada' });
   const page = await browser.newPage();

@@ -383,7 +383,7 @@ export type Mutation = {
   signInWithPassword: SignInResult;
   /** Signs in by an identity at a provider. A first use creates the account. */
   signInWithProvider: SignInResult;
-  /** Gives an app a session that is linked to the one on Kith's pages. It never sets the cookie. */
+  /** Gives an app a session that is linked to the one on Kith's pages. It replaces the caller's, and never sets the cookie. */
   signInWithTicket: AuthPayload;
   /** Signs in with a wallet that was linked with `allowSignIn`. Creates no account. */
   signInWithWallet: SignInResult;

@@ -19,9 +19,14 @@ export function handOversAt(kith: TestKith) {
     const location = reply.headers.get('location');
     const ticket = location && new URL(location).searchParams.get('kith_ticket');
     const refusal = location ? undefined : (await reply.json()).errors[0].extensions;
-    return { location, refusal, proof: { ticket: ticket!, verifier } };
+    const cookie = /kith_refresh=([^;]+)/.exec(reply.headers.get('set-cookie') ?? '')?.[1];
+    return { location, refusal, cookie, proof: { ticket: ticket!, verifier } };
   }
-  const ticketFor = async ({ refreshToken }: Person) => (await visit({}, refreshToken)).proof;
+  async function ticketFor(person: Person) {
+    const { proof, cookie } = await visit({}, person.refreshToken);
+    person.refreshToken = cookie!;
+    return proof;
+  }
   const redeem = async (proof: { ticket: string; verifier: string }) =>
     new Person(
       kith.url,

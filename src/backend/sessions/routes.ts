@@ -79,12 +79,13 @@ export class Routes {
       const cookies = [this.sessionCookie.set(token), this.verifierCookie.clear()];
       return redirect(this.base.origin + returnTo, ...cookies);
     }
-    // Another tab was faster.
-    if (await this.sessions.resume(this.sessionCookie.read(request)))
-      return redirect(this.base.origin + returnTo);
-    // A mailed link may have opened in a browser that never had the verifier.
+    // Another tab used the verifier, or a mailed link opened in a browser that never had it.
+    // A cookie that is here already will not do: it may be of whoever was here before.
     if (!query.has('again'))
       return this.leave(request, { page: 'sign-in', returnTo, isSecondTry: true });
+    // Of three tabs, one can lose twice.
+    if (await this.sessions.resume(this.sessionCookie.read(request)))
+      return redirect(this.base.origin + returnTo);
     return text(400, 'The sign-in did not finish. Allow cookies for this site, and try again.');
   }
 

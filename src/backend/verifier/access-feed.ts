@@ -53,7 +53,16 @@ export class AccessFeed {
     const waitMs = Math.min(FIRST_WAIT_MS * 2 ** this.failures++, LONGEST_WAIT_MS);
     this.retry = setTimeout(() => void this.follow(), waitMs * (0.5 + Math.random() / 2));
     // Not at the first, which every restart of an instance causes.
-    if (this.failures === 2) this.listeners.onError(outageFrom(cause));
+    if (this.failures === 2) this.report(outageFrom(cause));
+  }
+
+  /** Nothing awaits this, so what the listener throws would end the app's process. */
+  private report(outage: Error): void {
+    try {
+      this.listeners.onError(outage);
+    } catch (error) {
+      console.error(error);
+    }
   }
 
   /** Lasts as long as one connection does. */

@@ -1,5 +1,5 @@
 import { Field, ObjectType } from 'type-graphql';
-import type { RequestContext } from '../access/context.js';
+import type { RefreshCookie, RequestContext } from '../access/context.js';
 import { User } from '../users/user.js';
 import type { AccessTokens } from './access-tokens.js';
 import type { SessionWithToken } from './sessions.js';
@@ -46,9 +46,13 @@ export async function deliverTokens(
   context.currentSessionId = session._id;
   if (!context.refreshCookie.isAskedFor)
     return { user, isNewUser, tokens: { ...tokens, refreshToken } };
-  context.refreshCookie.write(
-    refreshToken,
-    session.expiresAt.getTime() - session.lastUsedAt.getTime(),
-  );
+  putInCookie({ session, refreshToken }, context.refreshCookie);
   return { user, isNewUser, tokens };
+}
+
+export function putInCookie(
+  { session, refreshToken }: SessionWithToken,
+  cookie: RefreshCookie,
+): void {
+  cookie.write(refreshToken, session.expiresAt.getTime() - session.lastUsedAt.getTime());
 }

@@ -19,6 +19,9 @@ import {
 /** Above what the caps allow, so only sessions from before the caps can take several rounds. */
 const TIDIED_AT_ONCE = 1000;
 
+/** An app may hold one in the browser and one on its server, and tabs can race. */
+const MOST_PER_APP = 4;
+
 /**
  * Ends sessions. A refresh writes to its session at any time, which would abort a transaction that
  * writes there too. So no transaction here touches a session that can still be refreshed.
@@ -80,9 +83,26 @@ export class SessionEnder {
   makeRoom(tx: Transaction, userId: ObjectId, replacedId: ObjectId | undefined): void {
     this.platform.database.afterCommit(tx, async () => {
       if (replacedId) await this.end(userId, [replacedId], 'replaced');
-      const lowestCap = Math.min(MOST_LIVE_SESSIONS, MOST_ENDED_SESSIONS);
-      if (await this.sessions.exists({ userId }).skip(lowestCap)) await this.tidy(userId);
+      await this.keepWithinCaps(userId);
     });
+  }
+
+  /** A hand-over takes no click, so repeated ones must not push out the user's other devices. */
+  makeRoomInApp(tx: Transaction, { userId, groupId, app }: Session): void {
+    this.platform.database.afterCommit(tx, async () => {
+      const surplus = await this.sessions
+        .find({ userId, groupId, app, ...liveAt(this.platform.clock.now()) }, '_id')
+        .sort(NEWEST_FIRST)
+        .skip(MOST_PER_APP)
+        .lean();
+      if (surplus.length > 0) await this.end(userId, idsOf(surplus), 'replaced');
+      await this.keepWithinCaps(userId);
+    });
+  }
+
+  private async keepWithinCaps(userId: ObjectId): Promise<void> {
+    const lowestCap = Math.min(MOST_LIVE_SESSIONS, MOST_ENDED_SESSIONS);
+    if (await this.sessions.exists({ userId }).skip(lowestCap)) await this.tidy(userId);
   }
 
   /**

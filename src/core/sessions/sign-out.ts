@@ -17,6 +17,7 @@ interface Credentials {
 interface HeldSession extends SessionRef {
   /** A long-replaced refresh token can end its own session, as its reuse would, but no other. */
   speaksForUser: boolean;
+  isOfApp?: boolean;
 }
 
 /** The ways in which users end their own sessions. */
@@ -29,8 +30,13 @@ export class SignOut {
   ) {}
 
   async here(credentials: Credentials): Promise<void> {
-    for (const { userId, sessionId } of await this.sessionsOf(credentials))
-      await this.ender.end(userId, [sessionId], 'signed_out');
+    for (const { userId, sessionId, speaksForUser, isOfApp } of await this.sessionsOf(
+      credentials,
+    )) {
+      // Only a sign-out spreads from an app's session to the others of its browser.
+      const reason = isOfApp && !speaksForUser ? 'revoked' : 'signed_out';
+      await this.ender.end(userId, [sessionId], reason);
+    }
   }
 
   /** False if the credentials do not suffice. */
@@ -70,6 +76,11 @@ export class SignOut {
     const held = await this.sessions.heldBy(refreshToken);
     if (!held) return undefined;
     const { session, isCurrent } = held;
-    return { userId: session.userId, sessionId: session._id, speaksForUser: isCurrent };
+    return {
+      userId: session.userId,
+      sessionId: session._id,
+      speaksForUser: isCurrent,
+      isOfApp: session.app !== undefined,
+    };
   }
 }

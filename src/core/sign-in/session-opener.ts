@@ -89,7 +89,7 @@ export class SessionOpener {
     const browser = { ipAddress: ipAddress ?? client.ipAddress, userAgent, location };
     const lineage = { continuedSince, groupId: groupOf(source), app };
     const opened = await this.sessions.open(tx, user, source, browser, lineage);
-    this.ender.makeRoom(tx, userId, undefined);
+    this.ender.makeRoomInApp(tx, opened.session);
     await this.audit.record(tx, { type: 'session.handed_over', userId, client, details: { app } });
     return { user, ...opened };
   }

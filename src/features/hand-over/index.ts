@@ -9,7 +9,7 @@ export const handOver: Feature = {
   create(core) {
     const tickets = new Tickets(core);
     return {
-      resolvers: [new HandOverResolver(core.accessTokens, tickets, new ServerSessions(core))],
+      resolvers: [new HandOverResolver(core, tickets, new ServerSessions(core))],
       addRoutes: handOverRoute(core, tickets),
     };
   },

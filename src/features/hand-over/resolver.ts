@@ -1,7 +1,7 @@
 import { Arg, Args, ArgsType, Ctx, Field, Mutation, Resolver } from 'type-graphql';
-import type { RequestContext } from '../../core/access/context.js';
+import { viewerIfAny, type RequestContext } from '../../core/access/context.js';
 import { AllowAnyone } from '../../core/access/rules.js';
-import type { AccessTokens } from '../../core/sessions/access-tokens.js';
+import type { Core } from '../../core/core.js';
 import { AuthPayload } from '../../core/sessions/auth-payload.js';
 import type { ServerSessions } from './server-sessions.js';
 import type { Tickets } from './tickets.js';
@@ -18,14 +18,15 @@ class TicketArgs {
 @Resolver()
 export class HandOverResolver {
   constructor(
-    private readonly accessTokens: AccessTokens,
+    private readonly services: Pick<Core, 'accessTokens' | 'sessionEnder'>,
     private readonly tickets: Tickets,
     private readonly serverSessions: ServerSessions,
   ) {}
 
   @Mutation(() => AuthPayload, {
     description:
-      "Gives an app a session that is linked to the one on Kith's pages. It never sets the cookie.",
+      "Gives an app a session that is linked to the one on Kith's pages. " +
+      "It replaces the caller's, and never sets the cookie.",
   })
   @AllowAnyone()
   async signInWithTicket(
@@ -34,8 +35,11 @@ export class HandOverResolver {
   ): Promise<AuthPayload> {
     const admission = await this.tickets.redeem(ticket, verifier, context.client);
     const { user, session, refreshToken } = admission;
+    const previous = await viewerIfAny(context);
+    if (previous)
+      await this.services.sessionEnder.end(previous.user._id, [previous.sessionId], 'replaced');
     context.currentSessionId = session._id;
-    const tokens = await this.accessTokens.sign(user, session);
+    const tokens = await this.services.accessTokens.sign(user, session);
     return { user, isNewUser: false, tokens: { ...tokens, refreshToken } };
   }
 
@@ -63,6 +67,6 @@ export class HandOverResolver {
   ): Promise<AuthPayload> {
     const { user, session } = await this.serverSessions.resume(token);
     context.currentSessionId = session._id;
-    return { user, isNewUser: false, tokens: await this.accessTokens.sign(user, session) };
+    return { user, isNewUser: false, tokens: await this.services.accessTokens.sign(user, session) };
   }
 }

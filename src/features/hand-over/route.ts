@@ -1,7 +1,8 @@
 import type { Core } from '../../core/core.js';
 import type { AddRoutes } from '../../core/feature.js';
+import { putInCookie } from '../../core/sessions/auth-payload.js';
 import { readChallenge } from '../../platform/crypto/pkce.js';
-import { badInput, KithError } from '../../platform/errors.js';
+import { badInput, ignoreRefusal, KithError } from '../../platform/errors.js';
 import { CHALLENGES_PER_CLIENT, networkOf } from '../../platform/limits/client-limits.js';
 import { readReturnUrl } from '../../platform/return-url.js';
 import { absoluteUrl, type Settings } from '../../platform/settings/load-settings.js';
@@ -21,7 +22,7 @@ interface Departure {
  * one could then turn it into a lasting session.
  */
 export function handOverRoute(
-  { platform, sessions }: Pick<Core, 'platform' | 'sessions'>,
+  { platform, sessions, refresher }: Pick<Core, 'platform' | 'sessions' | 'refresher'>,
   tickets: Tickets,
 ): AddRoutes {
   const { settings, limiter } = platform;
@@ -35,13 +36,17 @@ export function handOverRoute(
       const { refreshCookie, client } = contextOf(reply);
       const cookie = refreshCookie.read();
       const held = cookie ? await sessions.heldBy(cookie) : undefined;
-      if (!held?.isCurrent) return reply.redirect(entryPage.href);
+      if (!cookie || !held?.isCurrent) return reply.redirect(entryPage.href);
       // Or a thief's copies would outlive the revocation of the app's session that they came from.
       if (held.session.app)
         throw new KithError('FORBIDDEN', "An app's session cannot be handed over again.");
 
       await limiter.take(CHALLENGES_PER_CLIENT, networkOf(client));
       const ticket = await tickets.issue(held.session, returnTo.origin, challenge);
+      // Or a thief of the cookie would get a session, and leave no reuse for its owner to trip over.
+      const renewed = await refresher.refresh(cookie, undefined, client).catch(ignoreRefusal);
+      if (!renewed) return reply.redirect(entryPage.href);
+      putInCookie(renewed, refreshCookie);
       return reply.redirect(withTicket(returnTo, ticket));
     });
   };

@@ -261,10 +261,45 @@ test("another user's sign-in ends a session only if it takes that session's cook
   expect(await whoIsIn(person, inApp)).toEqual([false, false]);
 });
 
+test("a thief's hand-over is found out at the owner's next refresh, however often it was made", async () => {
+  const owner = await kith.signUp();
+  const elsewhere = await kith.signIn(owner.email);
+  const ownersCookie = owner.refreshToken;
+  let stolen!: Person;
+  for (let count = 0; count < 105; count++) stolen = await handOver(owner);
+  expect((await owner.run(MyAppsDocument)).me!.sessions).toHaveLength(6);
+
+  kith.clock.advance(MINUTE);
+  owner.refreshToken = ownersCookie;
+  await expect(owner.refresh()).rejects.toMatchObject({ code: 'INVALID_TOKEN' });
+
+  expect(await whoIsIn(stolen, elsewhere)).toEqual([false, true]);
+});
+
+test("an app's long-replaced token signs out its own session alone", async () => {
+  const person = await newPerson();
+  const inApp = await handOver(person);
+  const old = inApp.refreshToken;
+  await inApp.refresh();
+  kith.clock.advance(MINUTE);
+
+  await kith.client().run(SignOutDocument, { refreshToken: old });
+
+  expect(await whoIsIn(person, inApp)).toEqual([true, false]);
+});
+
+test("a ticket's session replaces the caller's", async () => {
+  const person = await newPerson();
+  const before = await handOver(person);
+  const { signInWithTicket } = await before.run(SignInWithTicketDocument, await ticketFor(person));
+  const after = new Person(kith.url, signInWithTicket);
+  expect(await whoIsIn(person, before, after)).toEqual([true, false, true]);
+});
+
 test('no ticket that races a sign-out leaves a session', async () => {
   for (let round = 0; round < 10; round++) {
     const person = await newPerson();
-    const proofs = await Promise.all(times(6, () => ticketFor(person)));
+    const proofs = await Promise.all(times(4, () => ticketFor(person)));
     const redemptions = proofs.map((proof) => redeem(proof).catch((error) => error.code));
     // Each round lets the sign-out fall at another point.
     await Promise.all(redemptions.slice(0, round % 3));
