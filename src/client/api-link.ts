@@ -24,7 +24,9 @@ export function apiLink(session: KithSession): ApolloLink {
       return forward(operation);
     };
     const withToken = (next: (token: string | null) => Observable<Result>): Observable<Result> =>
-      defer(() => session.accessToken()).pipe(switchMap(next));
+      defer(() => (isQuery ? session.accessTokenIfKnown() : session.accessToken())).pipe(
+        switchMap(next),
+      );
 
     return withToken((token) => {
       const { userId } = session;

@@ -67,6 +67,9 @@ export interface Kith {
 
 export function createKith(options: KithOptions): Kith {
   const { storage, webSocketImpl, fetch } = options;
+  // A path is a URL too. `localhost:4000` is none, and an unset variable gives undefined.
+  if (typeof options.url !== 'string' || /^[\w.-]+:\d/.test(options.url))
+    throw new TypeError("`url` must be Kith's address, such as https://id.example.com.");
   const url = options.url.replace(/\/+$/, '').replace(/\/graphql$/, '');
   const handlerUrl = options.handlerUrl?.replace(/\/+$/, '');
   if (storage && handlerUrl) throw new TypeError('Give `storage` or `handlerUrl`, not both.');

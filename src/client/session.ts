@@ -31,6 +31,8 @@ export class KithSession {
   private token: AccessToken | null | undefined;
   private renewal?: Promise<void>;
   private signOutsUnderWay = 0;
+  /** The app has been answered as nobody, before it was known who is signed in. */
+  private hasAskedAsNobody = false;
   private readonly hasHandler: boolean;
   private readonly kithCalls: SessionCalls;
   private readonly refreshToken: RefreshToken;
@@ -83,6 +85,17 @@ export class KithSession {
       });
     }
     return this.token?.value ?? null;
+  }
+
+  /** For a query to the app's API, whose public data should not need Kith to be up. */
+  async accessTokenIfKnown(): Promise<string | null> {
+    try {
+      return await this.accessToken();
+    } catch (error) {
+      if (this.token !== undefined) throw error;
+      this.hasAskedAsNobody = true;
+      return null;
+    }
   }
 
   /** Refreshes, unless `stale` has been replaced by the time that it is this tab's turn. */
@@ -186,7 +199,7 @@ export class KithSession {
 
   /** To learn at the start who is signed in is no change, unless it comes as news. */
   private adopt(tokens: Tokens | null, { isNews }: { isNews: boolean }): void {
-    const before = this.userId;
+    const before = this.token === undefined && this.hasAskedAsNobody ? null : this.userId;
     this.token = tokens && readAccessToken(tokens.accessToken);
     const userId = this.token?.userId ?? null;
     if ((isNews || before !== undefined) && before !== userId) {

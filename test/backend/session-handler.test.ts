@@ -84,6 +84,16 @@ test('a sign-in comes back to its page with a cookie that scripts cannot read', 
   expect(await (await browser.post('token')).json()).toEqual({ accessToken: expect.any(String) });
 });
 
+test("the session can be read from Node's own request too", async () => {
+  const { cookies, handler } = await signedIn(await newPerson());
+  const headers = { cookie: [...cookies][0].join('='), get: 'x', headers: 'y' };
+  for (const request of [new Request(APP, { headers }), { headers }, headers])
+    expect((await handler.getSession(request))?.user.firstName).toBe('Ada');
+  await expect(handler.handle({ url: '/api/kith/sign-in' } as Request)).rejects.toThrow(
+    'Fetch API',
+  );
+});
+
 test('a signed-out visitor is sent to the page that was asked for', async () => {
   const browser = browserOf();
   expect(await browser.signIn()).toContain(`${kith.url}/account/sign-in?`);

@@ -214,7 +214,7 @@ describe.each(['cutSockets', 'silenceSockets'] as const)('after %s', (fault) => 
     expect(await outcomeOf(asked)).toBe('UNAUTHENTICATED');
     network.isHttpDown = true;
     expect(await outcomeOf(staying)).toBe('UNAVAILABLE');
-    await expect.poll(() => outages).toEqual([expect.stringContaining('socket to Kith is down')]);
+    await expect.poll(() => outages).toEqual([expect.stringContaining(`${network.url} is down`)]);
 
     network.isHttpDown = network.refusesSockets = false;
     await untilLive();

@@ -90,6 +90,33 @@ test('so is one that a proxy refuses with a bare 401', async () => {
   expect([data, statuses]).toEqual([{ me: person.id }, []]);
 });
 
+test('while Kith is away at the start a query goes as nobody, and again once the user is known', async () => {
+  const { person, storage } = await signedInApp();
+  let isKithAway = true;
+  const flaky: typeof fetch = (input, init) =>
+    isKithAway && input !== url
+      ? Promise.reject(new TypeError('fetch failed'))
+      : fetch(input, init);
+  const app = createKith({ url: kith.url, storage, fetch: flaky });
+  const client = new ApolloClient({ link: app.linkTo(url), cache: new InMemoryCache() });
+  let shown: unknown;
+  const watch = client.watchQuery({ query: gql('{ me }') }).subscribe(({ data }) => (shown = data));
+  onTestFinished(() => watch.unsubscribe());
+  await expect.poll(() => shown).toEqual({ me: null });
+  await expect(client.mutate({ mutation: gql('mutation { write }') })).rejects.toThrow(
+    'fetch failed',
+  );
+
+  isKithAway = false;
+  await app.getAccessToken();
+
+  await expect.poll(() => shown).toEqual({ me: person.id });
+});
+
+test.each([undefined, 'localhost:4000'])('the url %s is refused at once', (address) => {
+  expect(() => createKith({ url: address! })).toThrow("`url` must be Kith's address");
+});
+
 test('a mutation of which a part has run is not repeated', async () => {
   const { mutate } = await signedInApp();
   await expect(mutate('write refuse')).rejects.toThrow('Expired');

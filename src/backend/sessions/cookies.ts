@@ -1,7 +1,9 @@
 import { parse, serialize } from 'cookie';
 
-/** A request, or its headers alone, such as Next.js's `headers()` gives. */
-export type RequestLike = { headers: Pick<Headers, 'get'> } | Pick<Headers, 'get'>;
+type HeadersLike = Pick<Headers, 'get'> | { cookie?: string };
+
+/** A request of the Fetch API or of Node, or its headers alone, such as Next.js's `headers()` gives. */
+export type RequestLike = { headers: HeadersLike } | HeadersLike;
 
 /** A first-party cookie of the app's, which its scripts cannot read. */
 export class AppCookie {
@@ -19,8 +21,7 @@ export class AppCookie {
   }
 
   read(request: RequestLike): string | undefined {
-    const headers = 'get' in request ? request : request.headers;
-    return parse(headers.get('cookie') ?? '')[this.name] || undefined;
+    return parse(cookieHeaderOf(request) ?? '')[this.name] || undefined;
   }
 
   /** Gives the value of a Set-Cookie header. */
@@ -32,4 +33,12 @@ export class AppCookie {
   clear(): string {
     return this.set('', 0);
   }
+}
+
+/** By what each member is, since a client can send a header named `get` or `headers`. */
+function cookieHeaderOf(request: RequestLike): string | null | undefined {
+  const { get, headers, cookie } = request as Record<string, unknown>;
+  if (typeof get === 'function') return (request as Headers).get('cookie');
+  if (typeof headers === 'object' && headers !== null) return cookieHeaderOf(headers);
+  return typeof cookie === 'string' ? cookie : undefined;
 }

@@ -33,11 +33,16 @@ export function createSessionHandler(options: SessionHandlerOptions): SessionHan
   const routes = new Routes(new KithApi(url).url, base, sessions);
 
   return {
-    handle: (request) =>
-      routes.serve(request).catch((error: unknown) => {
+    async handle(request) {
+      if (!URL.canParse(request.url))
+        throw new TypeError('`handle` takes a Request of the Fetch API, with a whole URL.');
+      try {
+        return await routes.serve(request);
+      } catch (error) {
         if (error instanceof AuthError) return text(error.status, error.message);
         throw error;
-      }),
+      }
+    },
     getSession: (request) => sessions.resume(routes.sessionCookie.read(request)),
     signInUrl: (returnTo = '/') =>
       new URL(`sign-in?${new URLSearchParams({ return_to: returnTo }).toString()}`, base).href,

@@ -53,7 +53,7 @@ export class AccessFeed {
     const waitMs = Math.min(FIRST_WAIT_MS * 2 ** this.failures++, LONGEST_WAIT_MS);
     this.retry = setTimeout(() => void this.follow(), waitMs * (0.5 + Math.random() / 2));
     // Not at the first, which every restart of an instance causes.
-    if (this.failures === 2) this.report(outageFrom(cause));
+    if (this.failures === 2) this.report(outageAt(this.url, cause));
   }
 
   /** Nothing awaits this, so what the listener throws would end the app's process. */
@@ -102,8 +102,8 @@ export class AccessFeed {
   }
 }
 
-function outageFrom(cause: unknown): Error {
+function outageAt(url: string, cause: unknown): Error {
   const isKeyRefused = (cause as { code?: unknown } | undefined)?.code === CloseCode.Forbidden;
-  const fault = isKeyRefused ? 'Kith refuses the API key' : 'The socket to Kith is down';
+  const fault = isKeyRefused ? 'Kith refuses the API key' : `The socket to Kith at ${url} is down`;
   return new Error(`${fault}, so the verifier asks Kith at every request.`, { cause });
 }
