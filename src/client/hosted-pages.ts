@@ -4,6 +4,7 @@ import type { Tokens } from './session-calls.js';
 
 /** Inside the address of the hand-over, a longer one would pass Kith's limit for `return_to`. */
 const LONGEST_ENCODED_URL = 1800;
+const SAME_SIGN_IN_MS = 60_000;
 
 export interface EntryOptions {
   /** Where to come back to: a URL or a path. By default this page. */
@@ -43,12 +44,16 @@ export class HostedPages {
     await this.notes.write('handOver', undefined);
   }
 
-  /** Null if this page came with no ticket, or its second one was refused too. */
-  async redeemTicket(redeem: Redeem): Promise<Tokens | null> {
+  /** Null if this page has no ticket to use, or its second one was refused too. */
+  async redeemTicket(
+    redeem: Redeem,
+    { isSignedIn }: { isSignedIn: boolean },
+  ): Promise<Tokens | null> {
     if (!this.ticket) return null;
     const trip = await this.notes.read('handOver');
     const tokens = trip ? await redeem(this.ticket, trip.verifier) : null;
-    if (tokens || trip?.isSecondTry) {
+    if (tokens) await this.notes.write('handedOverAt', Date.now());
+    if (tokens || trip?.isSecondTry || (isSignedIn && (await this.hasAnotherTabFinished()))) {
       await this.dropTicket();
       return tokens;
     }
@@ -56,6 +61,11 @@ export class HostedPages {
     location.replace(await this.addressOf('sign-in', {}, { isSecondTry: true }));
     // The page is leaving, and must not show itself signed out meanwhile.
     return new Promise(() => undefined);
+  }
+
+  /** A mailed link brings back two tabs: the one that asked for it, and the one that it opened. */
+  private async hasAnotherTabFinished(): Promise<boolean> {
+    return Date.now() - ((await this.notes.read('handedOverAt')) ?? 0) < SAME_SIGN_IN_MS;
   }
 
   private async addressOf(

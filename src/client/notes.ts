@@ -15,6 +15,8 @@ interface Contents {
   abandonedTokens: string[];
   /** A trip to Kith's pages, from which a ticket is to come back. */
   handOver: { verifier: string; isSecondTry: boolean };
+  /** When a ticket last gave this browser a session. */
+  handedOverAt: number;
 }
 
 type Name = keyof Contents;

@@ -29,6 +29,9 @@ export class RefreshToken {
     const attemptId = (await this.notes.read('refreshAttempt')) ?? newAttemptId();
     await this.notes.write('refreshAttempt', attemptId);
     const tokens = await this.calls.refresh(token, attemptId);
+    // A lock can reach this tab before another tab's write does. What that stored must stay.
+    const latest = await this.stored();
+    if (latest !== token && latest !== tokens?.refreshToken) return this.swap();
     await this.keep(tokens);
     return tokens;
   }

@@ -188,8 +188,9 @@ export class KithSession {
   private async handedOver(refreshed: Tokens | null): Promise<Tokens | null> {
     // Where the cookie serves, no refresh token need come within reach of scripts.
     if (refreshed && this.refreshToken.isInCookie) await this.pages.dropTicket();
-    const tokens = await this.pages.redeemTicket((ticket, verifier) =>
-      this.kithCalls.redeem(ticket, verifier, refreshed),
+    const tokens = await this.pages.redeemTicket(
+      (ticket, verifier) => this.kithCalls.redeem(ticket, verifier, refreshed),
+      { isSignedIn: refreshed !== null },
     );
     if (!tokens) return null;
     await this.refreshToken.keep(tokens);

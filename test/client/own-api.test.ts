@@ -11,7 +11,7 @@ import {
   SetPermissionsDocument,
   SignOutDocument,
 } from '../generated/operations.js';
-import { appOn } from '../support/app.js';
+import { appOn, memoryStorage } from '../support/app.js';
 import { kithForFile } from '../support/kith.js';
 import { networkTo } from '../support/network.js';
 import { apiKey } from '../support/staff.js';
@@ -181,6 +181,22 @@ test('watchUser catches up with what changed while its socket was down', async (
 
   await expect.poll(() => user?.isBlocked).toBe(true);
 });
+
+test.each(['has ended', 'lives on'])(
+  'a refresh of a session that %s leaves alone the token that another tab stored meanwhile',
+  async (state) => {
+    const [before, next] = [await kith.signUp(), await kith.signUp()];
+    if (state === 'has ended') await before.run(SignOutDocument, {});
+    const storage = memoryStorage(new Map([['kith.refreshToken', before.refreshToken]]));
+    const { network, me } = appOn(kith.url, { storage });
+    network.beforeReply = async () => {
+      network.beforeReply = async () => {};
+      await storage.setItem('kith.refreshToken', next.refreshToken);
+    };
+
+    expect((await me())?.id).toBe(next.id);
+  },
+);
 
 test('signOut ends the session', async () => {
   const { kith: app } = await signedInApp();
