@@ -16,7 +16,7 @@ export function createSocket(
 
   const socket = createClient({
     url,
-    webSocketImpl,
+    webSocketImpl: webSocketImpl && withErrorsHeard(webSocketImpl as typeof WebSocket),
     retryAttempts: 0,
     keepAlive: PING_MS,
     connectionAckWaitTimeout: PONG_WAIT_MS,
@@ -40,4 +40,18 @@ export function createSocket(
   });
   session.onUserChange(() => socket.terminate());
   return socket;
+}
+
+/**
+ * A socket of `ws` that is closed while it connects reports an error. graphql-ws has stopped
+ * listening by then, and in Node an error that nobody hears ends the process.
+ */
+function withErrorsHeard(Socket: typeof WebSocket): typeof WebSocket {
+  return class extends Socket {
+    constructor(url: string | URL, protocols?: string | string[]) {
+      super(url, protocols);
+      // A stand-in needs only the handlers that graphql-ws sets.
+      this.addEventListener?.('error', () => undefined);
+    }
+  };
 }

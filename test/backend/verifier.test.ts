@@ -249,6 +249,15 @@ test('an onError that throws does not end the process, or the reconnecting', asy
   await untilLive();
 });
 
+test('a handshake that hangs is given up, and can be closed', async () => {
+  const { verifier, network } = await started();
+  network.holdsSockets = true;
+  network.cutSockets();
+  await expect.poll(() => network.heldSockets).toBe(2);
+  await verifier.close();
+  expect(verifier.status().isLive).toBe(false);
+});
+
 test('it keeps within its capacity, and still misses nothing', async () => {
   const [staying, ...leaving] = await Promise.all(times(12, newPerson));
   const { verifier, outcomeOf } = await started({ capacity: 3 });

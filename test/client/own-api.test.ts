@@ -6,6 +6,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { createVerifier, type Auth } from '../../src/backend/index.js';
 import { createKith, kithErrorOf, type SignedInUser } from '../../src/client/index.js';
 import {
+  AccountEventDocument,
   MeDocument,
   RestrictUserDocument,
   SetPermissionsDocument,
@@ -197,6 +198,19 @@ test.each(['has ended', 'lives on'])(
     expect((await me())?.id).toBe(next.id);
   },
 );
+
+test('a sign-out while the socket connects does not end the process', async () => {
+  const [person, network] = [await kith.signUp(), await networkTo(kith.url)];
+  const { kith: app, signIn, listen } = appOn(network.url);
+  await signIn(person.email);
+  network.holdsSockets = true;
+  const heard = listen(AccountEventDocument);
+  await expect.poll(() => network.heldSockets).toBe(1);
+
+  await app.signOut();
+
+  await expect.poll(() => heard.code).toBe('UNAUTHENTICATED');
+});
 
 test('signOut ends the session', async () => {
   const { kith: app } = await signedInApp();

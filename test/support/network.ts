@@ -13,6 +13,9 @@ export async function networkTo(target: string) {
     calls: 0,
     isHttpDown: false,
     refusesSockets: false,
+    /** Handshakes get no answer, and are counted. */
+    holdsSockets: false,
+    heldSockets: 0,
     /** Runs once Kith has answered a call, before the caller has the answer. */
     beforeReply: async () => {},
     cutSockets: () => tunnels.forEach((socket) => socket.destroy()),
@@ -32,6 +35,10 @@ export async function networkTo(target: string) {
   });
   server.on('upgrade', ({ url, headers }, socket) => {
     if (network.refusesSockets) return void socket.destroy();
+    if (network.holdsSockets) {
+      network.heldSockets += 1;
+      return void tunnels.add(socket.on('error', () => undefined));
+    }
     const onward = connect(Number(new URL(network.target).port), '127.0.0.1');
     const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
     onward.write(`GET ${url} HTTP/1.1\r\n${lines.join('')}\r\n`);
