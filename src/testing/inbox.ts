@@ -12,7 +12,8 @@ const POLL_MS = 20;
 const PATTERNS = {
   // Six digits that are no part of an address, a link or a longer number.
   code: /(?<![\w+./=#-])\d{6}(?![\w@+-]|\.\w)/,
-  link: /[a-z][\w+.-]*:\/\/\S+#type=[\w-]+&token=[\w-]+/,
+  // The parameters may follow a hash route, and `return_to` may follow them.
+  link: /[a-z][\w+.-]*:\/\/\S+#(?:\S*[?&])?type=[\w-]+&token=[\w-]+(?:&return_to=\S+)?/,
 };
 
 type Secret = keyof typeof PATTERNS;

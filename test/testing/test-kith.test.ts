@@ -168,6 +168,22 @@ describe('the inbox', () => {
   });
 });
 
+test('the inbox gives a link whole, with its hash route and its return_to', async () => {
+  const settings = { LINK_URL: 'http://localhost:3000/#/link' };
+  const own = await startTestKith({ mongodbUri, settings });
+  onTestFinished(own.stop);
+  const { email } = await own.createUser();
+  const returnTo = 'http://localhost:3000/#/basket';
+  await post(own.url, {
+    query: `mutation { requestMagicLink(email: "${email}", returnTo: "${returnTo}") { to } }`,
+  });
+
+  const [route, query] = (await own.inbox.nextLink(email)).split('?');
+
+  expect(route).toBe(settings.LINK_URL);
+  expect(new URLSearchParams(query).get('return_to')).toBe(returnTo);
+});
+
 test('a second Kith has its own port and data, which its stop removes', async () => {
   const server = new mongo.MongoClient(mongodbUri);
   onTestFinished(() => server.close());
