@@ -13,11 +13,15 @@ export function newVerifier(): string {
   return base64url(crypto.getRandomValues(new Uint8Array(32)));
 }
 
+export async function challengeOf(verifier: string): Promise<string> {
+  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier));
+  return base64url(new Uint8Array(hash));
+}
+
 /** Kith has the user sign in if need be, and sends them back with a ticket for the verifier's holder. */
 export async function handOverUrl(kithUrl: string, trip: Trip): Promise<string> {
   const { page, returnTo, verifier, referralCode } = trip;
-  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier));
-  const challenge = base64url(new Uint8Array(hash));
+  const challenge = await challengeOf(verifier);
   const query = new URLSearchParams({ return_to: returnTo, challenge, page });
   if (referralCode) query.set('ref', referralCode);
   return `${kithUrl}/hand-over?${query.toString()}`;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ExecutionResult } from 'graphql';
 import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import type { RefreshCookie, RequestContext } from '../core/access/context.js';
+import { NO_COOKIE, type RequestContext } from '../core/access/context.js';
 import { KithError } from '../platform/errors.js';
 import { ACCESS_EVENTS, type Listener } from '../platform/events/event-bus.js';
 import type { Platform } from '../platform/platform.js';
@@ -14,13 +14,6 @@ export const SWEEP_MS = 500;
 const SWEEPS_PER_PING = (20 * SECOND) / SWEEP_MS;
 
 type Subscription = AsyncIterator<ExecutionResult>;
-
-const NO_COOKIE: RefreshCookie = {
-  isAskedFor: false,
-  read: () => undefined,
-  write: () => undefined,
-  clear: () => undefined,
-};
 
 /** A socket that has signed in. It outlives its access token, and lives as long as its session or key. */
 export class OpenSocket {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { RequestContext } from '../core/access/context.js';
+import { NO_COOKIE, type RequestContext } from '../core/access/context.js';
 import { withSecondFactor } from '../core/sessions/session.js';
 import type { Proof } from '../core/sign-in/gate.js';
 import type { User } from '../core/users/user.js';
@@ -76,11 +76,10 @@ export class TestUsers {
 }
 
 function anonymousRequest(): RequestContext {
-  const nothing = (): undefined => undefined;
   return {
     requestId: randomUUID(),
     client: LOCAL_CLIENT,
-    refreshCookie: { isAskedFor: false, read: nothing, write: nothing, clear: nothing },
+    refreshCookie: NO_COOKIE,
     authenticate: () => Promise.resolve(undefined),
     authenticateKey: () => Promise.resolve(undefined),
   };

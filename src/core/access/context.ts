@@ -49,6 +49,14 @@ export interface RefreshCookie {
   clear(): void;
 }
 
+/** For a caller that is no HTTP request. */
+export const NO_COOKIE: RefreshCookie = {
+  isAskedFor: false,
+  read: () => undefined,
+  write: () => undefined,
+  clear: () => undefined,
+};
+
 export interface RequestContext {
   requestId: string;
   client: ClientInfo;

@@ -1,4 +1,4 @@
-import { base64url } from 'jose';
+import { challengeOf, newVerifier } from '../../../client/pkce.js';
 import { KITH_URL } from '../../base-path.js';
 import type { ProviderInput } from '../generated/operations.js';
 import { worded } from '../ui/problems.js';
@@ -8,13 +8,13 @@ type Intent = 'sign-in' | 'link';
 
 /** The provider sends the browser back to this page, which then calls `takeProviderReturn`. */
 export async function leaveForProvider(provider: string, intent: Intent): Promise<void> {
-  const verifier = base64url.encode(crypto.getRandomValues(new Uint8Array(32)));
-  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier));
+  const verifier = newVerifier();
+  const challenge = await challengeOf(verifier);
   sessionStorage.removeItem(keyFor(intent === 'link' ? 'sign-in' : 'link'));
   sessionStorage.setItem(keyFor(intent), verifier);
   const query = new URLSearchParams({
     return_to: location.origin + location.pathname + location.search,
-    challenge: base64url.encode(new Uint8Array(hash)),
+    challenge,
   });
   location.assign(`${KITH_URL}/auth/${encodeURIComponent(provider)}?${query}`);
 }
