@@ -17,7 +17,7 @@ const SERVER_LAYERS = [
   ['core/sign-in'],
   ['core/verification'],
   ['core/sessions', 'core/referrals', 'core/password-storage'],
-  ['core/api-keys'],
+  ['core/api-keys', 'core/custom-fields'],
   ['core/audit'],
   ['core/access', 'core/messages'],
   ['core/users'],

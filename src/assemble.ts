@@ -2,6 +2,7 @@ import { CORE_COLLECTIONS } from './core/collections.js';
 import { coreParts } from './core/core-parts.js';
 import { createCore, type WholeCore } from './core/create-core.js';
 import type { Feature, FeatureParts } from './core/feature.js';
+import type { Hooks } from './core/sign-up/hooks.js';
 import { DevInbox } from './dev/inbox.js';
 import { devRoutes } from './dev/routes.js';
 import { MIGRATIONS } from './migrations/index.js';
@@ -27,9 +28,10 @@ export function assemble(
   platform: Platform,
   features: readonly Feature[],
   print: (text: string) => void,
+  hooks: Hooks = {},
 ): App {
   const inbox = platform.settings.mode === 'dev' ? new DevInbox(print) : undefined;
-  const core = createCore(platform, inbox);
+  const core = createCore(platform, hooks, inbox);
 
   const ofFeatures = features.flatMap(({ create }) => create?.(core) ?? []);
   const parts = [coreParts(core, ofFeatures), ...ofFeatures];

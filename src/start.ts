@@ -1,5 +1,6 @@
 import { FEATURES } from './app.js';
 import { assemble, storedDataOf, type App } from './assemble.js';
+import type { Hooks } from './core/sign-up/hooks.js';
 import {
   endAbandonedTransactions,
   SERVER_DRIVER_NAME,
@@ -18,6 +19,7 @@ export interface RunningKith extends Pick<App, 'core' | 'inbox'> {
 export async function startKith(
   settings: Settings,
   surroundings: Surroundings,
+  hooks: Hooks = {},
 ): Promise<RunningKith> {
   const storedData = storedDataOf(FEATURES);
   const platform = await openPlatform(settings, storedData, surroundings, SERVER_DRIVER_NAME);
@@ -28,7 +30,7 @@ export async function startKith(
 
   try {
     platform.log.info({ database: platform.database.connection.name }, 'Using the database');
-    const { core, parts, inbox } = assemble(platform, FEATURES, surroundings.print);
+    const { core, parts, inbox } = assemble(platform, FEATURES, surroundings.print, hooks);
     await platform.database.createIndexes();
     for (const { onStart } of parts) await onStart?.();
     await platform.events.start();
@@ -40,7 +42,7 @@ export async function startKith(
     stops.push(endAbandonedTransactions(platform.database, platform.log));
     for (const { startWork } of parts) if (startWork) stops.push(startWork());
 
-    const server = await startServer(core, parts);
+    const server = await startServer(core, FEATURES, parts);
     stops.push(() => server.close());
     const databaseName = platform.database.connection.name;
     return { core, inbox, port: server.port, databaseName, stop };

@@ -28,6 +28,11 @@ program
   .description('serve if NODE_ENV is production, else dev')
   .action(() => (isProduction() ? serve() : dev()));
 
+program
+  .command('schema')
+  .description("print this installation's GraphQL schema, with its custom fields")
+  .action(async () => (await import('./schema.js')).printSchema());
+
 const keys = program.command('keys').description('manage keys');
 
 keys

@@ -47,6 +47,8 @@ export function cacheConfig(holdsUser: FieldPolicy<unknown>): CacheConfig {
       },
       Settings: { keyFields: [] },
       Address: PART_OF_ITS_PARENT,
+      CustomFields: PART_OF_ITS_PARENT,
+      PublicCustomFields: PART_OF_ITS_PARENT,
       Preferences: PART_OF_ITS_PARENT,
       NotificationPreferences: PART_OF_ITS_PARENT,
       Points: PART_OF_ITS_PARENT,

@@ -3,6 +3,8 @@ import { ApiKeyResolver } from './api-keys/resolver.js';
 import { AccountEventResolver } from './audit/account-events.js';
 import { AuditResolver } from './audit/resolver.js';
 import type { WholeCore } from './create-core.js';
+import { matchIndexes } from './custom-fields/indexes.js';
+import { CustomFieldsResolver, PublicCustomFieldsResolver } from './custom-fields/resolver.js';
 import type { FeatureParts } from './feature.js';
 import { ReferralResolver } from './referrals/resolver.js';
 import { SessionFieldsResolver, UserSessionsResolver } from './sessions/field-resolvers.js';
@@ -14,7 +16,7 @@ import { UserResolver } from './users/resolver.js';
 
 /** The operations that Kith has with no feature at all. */
 export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureParts {
-  const { platform, users, audit, sessions, sessionEnder, referrals } = core;
+  const { platform, users, audit, sessions, sessionEnder, referrals, customFields } = core;
   const { settings, clock } = platform;
   const signOut = new SignOut(platform, sessions, sessionEnder, audit);
   const publicSettings = ofFeatures.flatMap((parts) => parts.publicSettings ?? []);
@@ -22,6 +24,8 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
     resolvers: [
       new UserResolver(clock, users),
       new AccessResolver(core.roles),
+      new CustomFieldsResolver(customFields),
+      new PublicCustomFieldsResolver(customFields),
       new ApiKeyResolver(clock, core.apiKeys),
       new AuditResolver(audit, users),
       new SessionResolver(core.accessTokens, core.refresher, signOut),
@@ -30,9 +34,12 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
       new AccountEventResolver(platform),
       new ReferralResolver(settings, users, referrals),
       new SettingsResolver(settings, publicSettings, core.messenger.sendsSms),
-      new SignupResolver(platform, core.registration),
+      new SignupResolver(core, core.registration),
     ],
-    onStart: () => core.signingKeys.reload(),
+    async onStart() {
+      await core.signingKeys.reload();
+      await matchIndexes(users.model, customFields.table.all);
+    },
     startWork: () => referrals.numbering.startSweeping(),
   };
 }

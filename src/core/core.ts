@@ -1,7 +1,9 @@
 import type { Platform } from '../platform/platform.js';
 import type { Authority } from './access/authority.js';
+import type { Guard } from './access/guard.js';
 import type { Roles } from './access/roles.js';
 import type { AuditLog } from './audit/audit-log.js';
+import type { CustomFields } from './custom-fields/custom-fields.js';
 import type { Messenger } from './messages/messenger.js';
 import type { NewPasswords } from './password-storage/new-passwords.js';
 import type { PasswordHasher } from './password-storage/password-hasher.js';
@@ -34,6 +36,8 @@ export interface Core {
   tombstones: Tombstones;
   roles: Roles;
   authority: Authority;
+  guard: Guard;
+  customFields: CustomFields;
   audit: AuditLog;
   messenger: Messenger;
   sessions: Sessions;

@@ -5,6 +5,7 @@ import { Roles } from './access/roles.js';
 import { ApiKeys } from './api-keys/api-keys.js';
 import { AuditLog } from './audit/audit-log.js';
 import type { Core } from './core.js';
+import { CustomFields } from './custom-fields/custom-fields.js';
 import type { Gateway, Mail, Sms } from './messages/gateway.js';
 import { gatewaysFor } from './messages/gateways.js';
 import { Messenger } from './messages/messenger.js';
@@ -20,6 +21,7 @@ import { WaysInRollback } from './recovery/ways-in-rollback.js';
 import { Referrals } from './referrals/referrals.js';
 import { AccessTokens } from './sessions/access-tokens.js';
 import { Authenticator } from './sessions/authenticator.js';
+import { CustomClaims } from './sessions/custom-claims.js';
 import { Refresher } from './sessions/refresher.js';
 import { SessionEnder } from './sessions/session-ender.js';
 import { Sessions } from './sessions/sessions.js';
@@ -30,6 +32,7 @@ import { Gate } from './sign-in/gate.js';
 import { Revoker } from './sign-in/revoker.js';
 import { SessionOpener } from './sign-in/session-opener.js';
 import { AccountCreator } from './sign-up/account-creator.js';
+import type { Hooks } from './sign-up/hooks.js';
 import { Registration } from './sign-up/registration.js';
 import { Addresses } from './users/addresses.js';
 import { Tombstones } from './users/tombstones.js';
@@ -45,17 +48,22 @@ export interface WholeCore extends Core {
   apiKeys: ApiKeys;
   registration: Registration;
   authenticator: Authenticator;
-  guard: Guard;
 }
 
 /** From the bottom layer up. `fallbackGateway` takes the mail and SMS that have no other. */
-export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | Sms>): WholeCore {
+export function createCore(
+  platform: Platform,
+  hooks: Hooks,
+  fallbackGateway?: Gateway<Mail | Sms>,
+): WholeCore {
   const users = new Users(platform);
   const waysIn = new WaysIn();
   const tombstones = new Tombstones(platform);
 
   const roles = new Roles(platform.settings);
   const authority = new Authority(platform, users, roles);
+  const guard = new Guard(platform, roles);
+  const customFields = new CustomFields(platform, users, guard);
   const outbox = new Outbox(platform, gatewaysFor(platform, fallbackGateway));
   const messenger = new Messenger(platform, outbox);
   const audit = new AuditLog(platform, new Webhooks(platform, outbox));
@@ -67,28 +75,38 @@ export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | 
   const signingKeys = new SigningKeys(platform);
   const sessions = new Sessions(platform, users);
   const sessionEnder = new SessionEnder(platform, users, audit);
-  const accessTokens = new AccessTokens(platform, signingKeys, roles);
+  const claims = new CustomClaims(platform, customFields);
+  const accessTokens = new AccessTokens(platform, signingKeys, roles, claims);
   const verifications = new Verifications(platform, messenger);
   const recipients = new Recipients(platform, users, addresses, messenger, verifications);
   const hasher = new PasswordHasher(platform.settings);
   const newPasswords = new NewPasswords(platform, hasher);
   const referrals = new Referrals(platform, users, audit);
 
-  const accounts = new AccountCreator(platform, users, addresses, tombstones, referrals, audit);
+  const accounts = new AccountCreator({
+    platform,
+    users,
+    addresses,
+    tombstones,
+    referrals,
+    audit,
+    customFields,
+  });
   const opener = new SessionOpener(platform, users, sessions, sessionEnder, audit);
   const gate = new Gate(platform, opener, accessTokens, audit);
   const revoker = new Revoker(platform, sessionEnder, verifications);
   const addressProofs = new AddressProofs(platform.clock, users, addresses, revoker, audit);
   const factorPolicy = new FactorPolicy(roles, waysIn);
-  const registration = new Registration(
+  const registration = new Registration({
     platform,
     addresses,
     verifications,
     recipients,
     newPasswords,
+    customFields,
     accounts,
     gate,
-  );
+  });
 
   const revertLinks = new RevertLinks(platform);
   const history = new ProfileHistory(platform, users, revertLinks);
@@ -109,6 +127,8 @@ export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | 
     addresses,
     roles,
     authority,
+    guard,
+    customFields,
     messenger,
     audit,
     sessions,
@@ -133,6 +153,5 @@ export function createCore(platform: Platform, fallbackGateway?: Gateway<Mail | 
     apiKeys,
     registration,
     authenticator: new Authenticator(platform, accessTokens, apiKeys),
-    guard: new Guard(platform, roles),
   };
 }

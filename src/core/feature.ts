@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
 import type { StoredClass } from '../platform/database/stored.js';
 import type { Store } from '../platform/platform.js';
 import type { Stop } from '../platform/repeat.js';
@@ -23,6 +24,8 @@ export interface Feature extends SettingsSource {
   devWelcome?: (settings: Settings, variableOf: (setting: string) => string) => string;
   /** Loads its part in `kith import` and `kith export`, which a server never needs. */
   transfer?: () => Promise<{ part: TransferPart }>;
+  /** Changes the built schema by the settings, before the access rules are applied. */
+  shapeSchema?: (schema: GraphQLSchema, settings: Settings) => GraphQLSchema;
   /** Wires it into one instance. It does no I/O. */
   create?: (core: Core) => FeatureParts;
 }

@@ -21,10 +21,14 @@ export interface ReadyAccount {
   roles?: string[];
   permissions?: string[];
   referralCode?: string;
+  custom?: Record<string, unknown>;
   profile?: Partial<Pick<Profile, 'isPublic' | 'bio'>>;
 }
 
-type Services = Pick<Core, 'platform' | 'users' | 'roles' | 'accounts' | 'tombstones'>;
+type Services = Pick<
+  Core,
+  'platform' | 'users' | 'roles' | 'accounts' | 'tombstones' | 'customFields'
+>;
 
 /** Signs up an invented person, whose email counts as verified. It queues no mail. */
 export function createReadyAccount(services: Services, wanted: ReadyAccount): Promise<User> {
@@ -32,8 +36,9 @@ export function createReadyAccount(services: Services, wanted: ReadyAccount): Pr
   const { firstName, lastName, referralCode, passwordHash, profile } = wanted;
   const address = emailAddress(wanted.email, 'email');
   const signup = { firstName, lastName, referralCode, acceptTerms: true };
-  const details = readSignupDetails(signup, LOCAL_CLIENT, platform);
-  const account = { authProvider: 'email', details, address, passwordHash };
+  const custom = services.customFields.table.readValues(wanted.custom, 'staff');
+  const details = { ...readSignupDetails(signup, LOCAL_CLIENT, services), custom };
+  const account = { authProvider: 'email', details, address, passwordHash, isInvented: true };
 
   return platform.database.transaction(async (tx) => {
     const { _id: userId, assignedRoles } = await accounts.create(tx, account, LOCAL_CLIENT);

@@ -5,7 +5,7 @@ import type { ClassType } from 'type-graphql';
 import type { RequestContext } from '../core/access/context.js';
 import { enforceAccess } from '../core/access/enforce.js';
 import type { WholeCore } from '../core/create-core.js';
-import type { FeatureParts } from '../core/feature.js';
+import type { Feature, FeatureParts } from '../core/feature.js';
 import type { Settings } from '../platform/settings/load-settings.js';
 import { SetupError } from '../platform/setup-error.js';
 import { SECOND } from '../platform/time.js';
@@ -19,7 +19,7 @@ import { addGraphqlRoute } from './routes/graphql-route.js';
 import { addPages } from './routes/pages.js';
 import { addPlayground } from './routes/playground.js';
 import { addPublicRoutes } from './routes/public-routes.js';
-import { buildSchema } from './schema.js';
+import { buildSchema, shapeSchema } from './schema.js';
 import { Sockets } from './sockets.js';
 
 const LONGEST_STOP_MS = 20 * SECOND;
@@ -32,6 +32,7 @@ export interface ListeningServer {
 
 export async function startServer(
   core: WholeCore,
+  features: readonly Feature[],
   parts: FeatureParts[],
 ): Promise<ListeningServer> {
   const { platform, authenticator, signingKeys } = core;
@@ -40,9 +41,10 @@ export async function startServer(
   const contextOf = (reply: FastifyReply): RequestContext =>
     httpContext(reply, settings, authenticator);
 
-  const schema = buildSchema(
+  const built = buildSchema(
     new Map(resolvers.map((resolver) => [resolver.constructor as ClassType, resolver])),
   );
+  const schema = shapeSchema(built, features, settings);
   enforceAccess(schema, core.guard);
   const metrics = settings.METRICS_PORT ? new (await import('./metrics.js')).Metrics() : undefined;
   observeOperations(schema, log, metrics);

@@ -18,6 +18,7 @@ const DETAILS: (keyof TestUserDetails)[] = [
   'roles',
   'permissions',
   'referralCode',
+  'custom',
   'twoFactor',
 ];
 

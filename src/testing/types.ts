@@ -32,6 +32,8 @@ export interface TestUserDetails {
   permissions?: string[];
   /** The `referralCode` of the user who invited this one. */
   referralCode?: string;
+  /** Custom fields, also those that only staff write. None is required here. */
+  custom?: Record<string, unknown>;
   /** Whether the user's sessions count as having a second factor, as MFA_REQUIRED_ROLES asks. */
   twoFactor?: boolean;
 }

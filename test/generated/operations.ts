@@ -397,6 +397,8 @@ export type Mutation = {
   unlinkWallet: User;
   /** Changes the caller's details at the paths given. One bad value changes nothing. */
   updateProfile: User;
+  /** Changes a user's details. One bad value changes nothing. Needs `manage_users`. */
+  updateUser: User;
   /** Confirms the pending address, or else verifies the current one. */
   verifyContactCode: User;
   /** Creates the account and signs it in. A weak password does not spend the code. */
@@ -661,6 +663,12 @@ export type MutationUnlinkWalletArgs = {
 
 export type MutationUpdateProfileArgs = {
   input: UpdateProfileInput;
+};
+
+
+export type MutationUpdateUserArgs = {
+  input: UpdateUserInput;
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -968,6 +976,8 @@ export type Query = {
   tokenIssuer: TokenIssuer;
   /** One user, even a deleted one. Null if there is none. Needs `view_users`. */
   user?: Maybe<User>;
+  /** All custom fields, also those that only staff read. Needs `view_users`. */
+  userFields: Array<UserField>;
   /** Counts of users. Needs `view_reports`. */
   userStats: UserStats;
   /** Users, newest first. Needs `view_users`. */
@@ -1200,6 +1210,8 @@ export type Settings = {
   appUrl?: Maybe<Scalars['String']['output']>;
   /** The application's colour, such as `#0f766e`. */
   brandColor: Scalars['String']['output'];
+  /** Those of `wallets`, `referrals` and `points` that are off. */
+  disabledFeatures: Array<Scalars['String']['output']>;
   /** The levels, lowest first. */
   levels: Array<Level>;
   /** The application's logo. */
@@ -1210,6 +1222,8 @@ export type Settings = {
   providers: Array<Scalars['String']['output']>;
   /** Those of `password`, `code`, `link`, `passkey`, `provider` and `wallet` that are on. */
   signInMethods: Array<Scalars['String']['output']>;
+  /** Who may sign up: anyone (`open`), those with a `referral` code, or nobody (`invite`). */
+  signup: Scalars['String']['output'];
   /** The roles to choose from at sign-up. The first is the default. */
   signupRoles: Array<Scalars['String']['output']>;
   /** Whether codes can be sent to phones. */
@@ -1220,6 +1234,8 @@ export type Settings = {
   termsVersion?: Maybe<Scalars['String']['output']>;
   /** Whether Kith's pages offer TON Connect, and `/tonconnect-manifest.json` is served. */
   tonConnectEnabled: Scalars['Boolean']['output'];
+  /** The custom fields that their owner may read. */
+  userFields: Array<UserField>;
 };
 
 /** A session, or a request for the second factor. */
@@ -1317,6 +1333,16 @@ export type UpdateProfileInput = {
   profile?: InputMaybe<ProfileInput>;
   /** Unique whatever its case. Null or a blank string gives it up. */
   username?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Omitted keeps a value and null clears it, at every depth. */
+export type UpdateUserInput = {
+  /** Null clears it. With no name left, the placeholders return. */
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  /** Null or a blank string clears it. */
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  /** Personal details. */
+  profile?: InputMaybe<ProfileInput>;
 };
 
 /** An account. Only its owner and holders of `view_users` see it; others get PublicUser. */
@@ -1476,6 +1502,33 @@ export type UserEdge = {
   cursor: Scalars['String']['output'];
   /** The item. */
   node: User;
+};
+
+/** A custom field, as `userFields` in KITH_CONFIG has it. */
+export type UserField = {
+  __typename: 'UserField';
+  /** Its value where none is given. */
+  default?: Maybe<Scalars['JSON']['output']>;
+  /** What a form calls it. */
+  label?: Maybe<Scalars['String']['output']>;
+  /** The most characters of a string or of json. */
+  maxLength?: Maybe<Scalars['Int']['output']>;
+  /** Its name in `custom`. */
+  name: Scalars['String']['output'];
+  /** The only values that it takes. */
+  options?: Maybe<Array<Scalars['String']['output']>>;
+  /** Who may read it: `staff`, the `owner` too, or the `public`. */
+  read: Scalars['String']['output'];
+  /** Whether a new account needs it. It cannot be cleared. */
+  required: Scalars['Boolean']['output'];
+  /** Whether staff can find users by it. */
+  searchable: Scalars['Boolean']['output'];
+  /** `string`, `int`, `float`, `boolean`, `date` or `json`. */
+  type: Scalars['String']['output'];
+  /** Whether no two users may share a value. */
+  unique: Scalars['Boolean']['output'];
+  /** Who may write it: `staff`, or the `owner` too. */
+  write: Scalars['String']['output'];
 };
 
 /** Narrows a list of users. All that is given must hold. */

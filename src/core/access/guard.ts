@@ -4,7 +4,7 @@ import { blockOn, refusalFor } from '../users/standing.js';
 import { keyActor, staffActor } from './actors.js';
 import type { ApiKey } from './api-key.js';
 import type { Actor, RequestContext, Viewer } from './context.js';
-import type { KithPermission, Roles } from './roles.js';
+import { withImplied, type KithPermission, type Roles } from './roles.js';
 import {
   assertFresh,
   assertSignedIn,
@@ -42,6 +42,15 @@ export class Guard {
     context.actor = key
       ? await this.actingKey(key, context, rule)
       : await this.actingUser(context, rule);
+  }
+
+  /** For a field that anyone may ask for, and that tells staff more. A bad token is refused. */
+  async holds(context: RequestContext, permission: KithPermission): Promise<boolean> {
+    const key = await context.authenticateKey();
+    if (key) return withImplied(key.permissions).includes(permission);
+    const viewer = await context.authenticate();
+    if (!viewer || blockOn(viewer.user, this.platform.clock.now())) return false;
+    return this.roles.grantsOf(viewer.user, viewer.isTwoFactor).permissions.includes(permission);
   }
 
   private async actingKey(key: ApiKey, context: RequestContext, rule: StaffRule): Promise<Actor> {

@@ -54,3 +54,6 @@ export const AuditEventConnection = connectionOf(AuditEvent, 'AuditEvent');
 export function withoutStaff(event: AuditEvent): AuditEvent {
   return event.actorId ? { ...event, actorId: undefined, ipAddress: undefined } : event;
 }
+
+/** Finds the entries that their user may know of. */
+export const FOR_ITS_USER = { type: { $ne: 'staff_fields.updated' satisfies AuditType } };

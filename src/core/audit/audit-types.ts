@@ -23,6 +23,7 @@ const TABLE = {
   'permissions.changed': ACCESS,
   'terms.accepted': PROFILE,
   'profile.updated': PROFILE,
+  'staff_fields.updated': { webhook: true },
   'email.changed': PROFILE,
   'email.reverted': PROFILE,
   'revert_links.cancelled': {},

@@ -12,7 +12,12 @@ import { AllowPermission } from '../access/rules.js';
 import { UserLists } from '../users/user-lists.js';
 import { User } from '../users/user.js';
 import type { Users } from '../users/users.js';
-import { AuditEventConnection, withoutStaff, type AuditEvent } from './audit-event.js';
+import {
+  AuditEventConnection,
+  FOR_ITS_USER,
+  withoutStaff,
+  type AuditEvent,
+} from './audit-event.js';
 import type { AuditLog } from './audit-log.js';
 import { AUDIT_TYPES, type AuditType } from './audit-types.js';
 
@@ -57,7 +62,8 @@ export class AuditResolver {
     @Root() user: User,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<AuditEvent>> {
-    const found = await this.lists.newest(user._id, page.first + 1, pageFilter(page));
+    const filter = { ...FOR_ITS_USER, ...pageFilter(page) };
+    const found = await this.lists.newest(user._id, page.first + 1, filter);
     return toPage(found.map(withoutStaff), page.first);
   }
 }

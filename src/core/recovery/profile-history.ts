@@ -1,12 +1,19 @@
 import type { Model, Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
-import { NEWEST_FIRST, type Page, type PageArgs } from '../../platform/graphql/paging.js';
+import {
+  NEWEST_FIRST,
+  pageFilter,
+  toPage,
+  type Page,
+  type PageArgs,
+} from '../../platform/graphql/paging.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Address } from '../users/normalise/identifier.js';
 import type { ReservedEmail } from '../users/reserved-email.js';
 import { UserLists } from '../users/user-lists.js';
 import type { User } from '../users/user.js';
 import type { Users } from '../users/users.js';
+import type { HistoryView } from './history-view.js';
 import type { RevertLinks } from './revert-links.js';
 import {
   ProfileUpdate,
@@ -37,8 +44,13 @@ export class ProfileHistory {
     this.lists = new UserLists(users, this.updates, 'userId');
   }
 
-  page(userId: ObjectId, args: PageArgs): Promise<Page<ProfileUpdate>> {
-    return this.lists.page(userId, args);
+  async page(userId: ObjectId, args: PageArgs, view: HistoryView): Promise<Page<ProfileUpdate>> {
+    const filter = { ...view.filter, ...pageFilter(args) };
+    const found = await this.lists.newest(userId, args.first + 1, filter);
+    return toPage(
+      found.map((update) => view.of(update)),
+      args.first,
+    );
   }
 
   recordEdit(tx: Transaction, userId: ObjectId, changes: FieldChange[]): Promise<ProfileUpdate> {

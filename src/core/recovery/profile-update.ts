@@ -2,6 +2,7 @@ import { index, prop } from '@typegoose/typegoose';
 import { Field, ID, ObjectType, registerEnumType } from 'type-graphql';
 import { ObjectId } from '../../platform/database/object-id.js';
 import { Stored } from '../../platform/database/stored.js';
+import type { CustomValue } from '../users/custom-value.js';
 import type { Address } from '../users/normalise/identifier.js';
 
 export enum ProfileUpdateStatus {
@@ -23,13 +24,15 @@ registerEnumType(ProfileUpdateStatus, {
 });
 
 /** Null stands for a field without a value. */
-export type FieldValue = string | boolean | null;
+export type FieldValue = CustomValue | null;
 
 export interface FieldChange {
   /** Dotted, as in UpdateProfileInput: `profile.address.city`. */
   path: string;
   from: FieldValue;
   to: FieldValue;
+  /** Set if the owner could not read the field at the time. */
+  isStaffOnly?: boolean;
 }
 
 @ObjectType({ description: "One change to a user's details." })

@@ -14,6 +14,7 @@ import {
 } from '../access/token-size.js';
 import { blockOn } from '../users/standing.js';
 import type { User } from '../users/user.js';
+import type { CustomClaims } from './custom-claims.js';
 import { hasTwoFactors, type Session } from './session.js';
 import { ALGORITHM, type SigningKeys } from './signing-keys.js';
 
@@ -40,6 +41,7 @@ export class AccessTokens {
     private readonly platform: Platform,
     private readonly keys: SigningKeys,
     private readonly roles: Roles,
+    private readonly customClaims: CustomClaims,
   ) {
     this.issuer = platform.settings.PUBLIC_URL;
     this.audience = platform.settings.TOKEN_AUDIENCE ?? this.issuer;
@@ -52,9 +54,11 @@ export class AccessTokens {
     const { kid, key } = await this.keys.forSigning();
     const now = this.platform.clock.now();
     const expiry = unixSeconds(addMs(now, this.platform.settings.ACCESS_TOKEN_TTL));
+    const grants = this.grantsThatFit(user, session);
     const claims = {
+      ...(await this.customClaims.of(user, grants)),
       sid: session._id.toString(),
-      ...this.grantsThatFit(user, session),
+      ...grants,
       ...(blockOn(user, now) && { blocked: true, permissions: [] }),
       amr: session.amr,
       auth_time: unixSeconds(session.authTime),

@@ -1,20 +1,18 @@
 import type { ClientInfo } from '../../platform/client-info.js';
 import type { Transaction } from '../../platform/database/database.js';
 import { KithError } from '../../platform/errors.js';
-import type { Platform } from '../../platform/platform.js';
 import type { Actor } from '../access/context.js';
 import { EVERYONE } from '../access/roles.js';
-import type { AuditEntry, AuditLog } from '../audit/audit-log.js';
-import type { Referrals } from '../referrals/referrals.js';
-import type { Addresses } from '../users/addresses.js';
+import type { AuditEntry } from '../audit/audit-log.js';
+import type { Core } from '../core.js';
 import { blankProfile, blankUser } from '../users/blank-account.js';
+import type { CustomValues } from '../users/custom-value.js';
 import { namesOr, placeholderNames } from '../users/names.js';
 import type { Address } from '../users/normalise/identifier.js';
 import { newReferralCode } from '../users/normalise/referral-code.js';
 import type { Profile } from '../users/profile.js';
-import type { Mark, Tombstones } from '../users/tombstones.js';
+import type { Mark } from '../users/tombstones.js';
 import type { User } from '../users/user.js';
-import type { Users } from '../users/users.js';
 import { assertTermsAccepted, type SignupDetails } from './signup-details.js';
 
 export interface NewAccount {
@@ -28,30 +26,31 @@ export interface NewAccount {
   pendingEmail?: string;
   passwordHash?: string;
   avatar?: string;
+  /** Made up for a seed or a test, so that nothing is required of it and it may have staff's fields. */
+  isInvented?: boolean;
 }
+
+type Services = Pick<
+  Core,
+  'platform' | 'users' | 'addresses' | 'tombstones' | 'referrals' | 'audit' | 'customFields'
+>;
 
 /** The one way to an account: terms, role, contact record and referral, in the caller's transaction. */
 export class AccountCreator {
-  constructor(
-    private readonly platform: Platform,
-    private readonly users: Users,
-    private readonly addresses: Addresses,
-    private readonly tombstones: Tombstones,
-    private readonly referrals: Referrals,
-    private readonly audit: AuditLog,
-  ) {}
+  constructor(private readonly services: Services) {}
 
   async create(tx: Transaction, account: NewAccount, client: ClientInfo): Promise<User> {
     const { details, address, identity, passwordHash, avatar } = account;
-    assertTermsAccepted(details, this.platform.settings);
-    const draft = this.draft(account);
-    if (address && !(await this.addresses.claim(tx, address, draft._id))) throw userExists(address);
-    if (identity) await this.tombstones.assertUnbarred(tx, identity);
+    assertTermsAccepted(details, this.services.platform.settings);
+    const draft = { ...this.draft(account), custom: this.customOf(account) };
+    if (address && !(await this.services.addresses.claim(tx, address, draft._id)))
+      throw userExists(address);
+    if (identity) await this.services.tombstones.assertUnbarred(tx, identity);
 
     const user = await this.store(tx, { ...draft, passwordHash }, { avatar }, { client });
     const marks = [address, identity].filter((mark) => mark !== undefined);
-    if (details.referralCode && !(await this.tombstones.knowsAny(tx, marks))) {
-      await this.referrals.credit(tx, details.referralCode, user);
+    if (details.referralCode && !(await this.services.tombstones.knowsAny(tx, marks))) {
+      await this.services.referrals.credit(tx, details.referralCode, user);
     }
     return user;
   }
@@ -68,13 +67,13 @@ export class AccountCreator {
       if (value === undefined) continue;
       const address = { kind, value };
       const isHeld =
-        (await this.users.find(address, tx)) ??
-        (await this.addresses.isTaken(address, undefined, tx));
+        (await this.services.users.find(address, tx)) ??
+        (await this.services.addresses.isTaken(address, undefined, tx));
       if (isHeld) {
         const message = `An account has this ${kind}, or can still take it back. Use that account, or another ${kind}.`;
         throw new KithError('USER_EXISTS', message, { field: kind });
       }
-      await this.addresses.assertUnbarred(tx, address);
+      await this.services.addresses.assertUnbarred(tx, address);
     }
     return this.store(tx, draft, profile, { actor });
   }
@@ -85,18 +84,36 @@ export class AccountCreator {
     profile: Partial<Profile>,
     by: Pick<AuditEntry, 'client' | 'actor'>,
   ): Promise<User> {
-    const user = { ...draft };
-    while (await this.users.model.exists({ referralCode: user.referralCode }).session(tx)) {
+    const { customFields } = this.services;
+    const custom = { ...customFields.table.defaults, ...draft.custom };
+    await customFields.assertUnique(custom, draft._id, tx);
+    const user = { ...draft, custom: Object.keys(custom).length > 0 ? custom : undefined };
+    while (
+      await this.services.users.model.exists({ referralCode: user.referralCode }).session(tx)
+    ) {
       user.referralCode = newReferralCode();
     }
-    await this.users.insert(tx, user, { ...blankProfile(user._id), ...profile });
+    await this.services.users.insert(tx, user, { ...blankProfile(user._id), ...profile });
     const details = { authProvider: user.authProvider };
-    await this.audit.record(tx, { type: 'account.created', userId: user._id, details, ...by });
-    return { ...user, passwordHash: undefined };
+    await this.services.audit.record(tx, {
+      type: 'account.created',
+      userId: user._id,
+      details,
+      ...by,
+    });
+    return { ...user, passwordHash: undefined, custom: undefined };
+  }
+
+  private customOf({ details, isInvented }: NewAccount): CustomValues | undefined {
+    if (isInvented) return details.custom;
+    const { table } = this.services.customFields;
+    const custom = table.stillOwners(details.custom);
+    table.assertRequired(custom, 'owner');
+    return custom;
   }
 
   private draft({ authProvider, details, address, pendingEmail, passwordHash }: NewAccount): User {
-    const now = this.platform.clock.now();
+    const now = this.services.platform.clock.now();
     const blank = blankUser(authProvider, details.language, now);
     return {
       ...blank,

@@ -1,4 +1,5 @@
 import { Field, InputType } from 'type-graphql';
+import { CustomFieldsInput } from '../custom-fields/placeholders.js';
 
 @InputType({ description: 'Details for the account, used only if this call creates one.' })
 export class SignupInput {
@@ -37,6 +38,9 @@ export class SignupInput {
     description: 'Must be true if `settings.termsVersion` is set.',
   })
   acceptTerms?: boolean | null;
+
+  @Field(() => CustomFieldsInput, { nullable: true, description: 'Custom fields.' })
+  custom?: unknown;
 }
 
 @InputType({ description: 'The start of a sign-up. The password comes later, with the code.' })

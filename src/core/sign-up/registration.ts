@@ -2,21 +2,29 @@ import type { ClientInfo } from '../../platform/client-info.js';
 import type { Model, Transaction } from '../../platform/database/database.js';
 import { KithError } from '../../platform/errors.js';
 import { FAILURES_PER_CLIENT, networkOf } from '../../platform/limits/client-limits.js';
-import type { Platform } from '../../platform/platform.js';
 import { addMs, DAY } from '../../platform/time.js';
 import type { RequestContext } from '../access/context.js';
-import type { NewPasswords } from '../password-storage/new-passwords.js';
+import type { Core } from '../core.js';
 import type { AuthPayload } from '../sessions/auth-payload.js';
-import type { Gate } from '../sign-in/gate.js';
-import type { Addresses } from '../users/addresses.js';
 import type { Address } from '../users/normalise/identifier.js';
 import type { User } from '../users/user.js';
 import type { CodeSent } from '../verification/code-sent.js';
-import type { Recipients } from '../verification/recipients.js';
-import { invalidCode, type Verifications } from '../verification/verifications.js';
-import { userExists, type AccountCreator } from './account-creator.js';
+import { invalidCode } from '../verification/verifications.js';
+import { userExists } from './account-creator.js';
 import { assertTermsAccepted, type SignupDetails } from './signup-details.js';
 import { TempVerification } from './temp-verification.js';
+
+type Services = Pick<
+  Core,
+  | 'platform'
+  | 'addresses'
+  | 'verifications'
+  | 'recipients'
+  | 'newPasswords'
+  | 'customFields'
+  | 'accounts'
+  | 'gate'
+>;
 
 const RESEND_WINDOW_MS = DAY;
 
@@ -24,35 +32,28 @@ const RESEND_WINDOW_MS = DAY;
 export class Registration {
   private readonly pending: Model<TempVerification>;
 
-  constructor(
-    private readonly platform: Platform,
-    private readonly addresses: Addresses,
-    private readonly verifications: Verifications,
-    private readonly recipients: Recipients,
-    private readonly passwords: NewPasswords,
-    private readonly accounts: AccountCreator,
-    private readonly gate: Gate,
-  ) {
-    this.pending = platform.database.model(TempVerification);
+  constructor(private readonly services: Services) {
+    this.pending = services.platform.database.model(TempVerification);
   }
 
   async begin(address: Address, details: SignupDetails, client: ClientInfo): Promise<CodeSent> {
-    const { settings, database } = this.platform;
+    const { settings, database } = this.services.platform;
     assertTermsAccepted(details, settings);
-    const isTaken = await this.addresses.probe(address, client);
+    await this.checkCustomFields(details, client);
+    const isTaken = await this.services.addresses.probe(address, client);
     if (isTaken && !settings.CONCEAL_ACCOUNTS) throw userExists(address);
 
-    const reply = await this.verifications.allowSend('sign-up', address.value, client);
+    const reply = await this.services.verifications.allowSend('sign-up', address.value, client);
     const { language } = details;
     await database.transaction(async (tx) => {
-      if (isTaken) return this.recipients.sayTaken(tx, address, language);
+      if (isTaken) return this.services.recipients.sayTaken(tx, address, language);
       const row = {
         email: address.value,
         details,
         expiresAt: addMs(reply.expiresAt, RESEND_WINDOW_MS),
       };
       await this.pending.replaceOne({ email: address.value }, row, { session: tx, upsert: true });
-      await this.verifications.send(tx, { purpose: 'sign-up', address }, { language });
+      await this.services.verifications.send(tx, { purpose: 'sign-up', address }, { language });
     });
     return reply;
   }
@@ -60,11 +61,11 @@ export class Registration {
   async resend(address: Address, client: ClientInfo): Promise<CodeSent> {
     const row = await this.pending.findOne(this.waitingFor(address)).lean();
     if (row) return this.begin(address, row.details, client);
-    if (this.platform.settings.CONCEAL_ACCOUNTS)
-      return this.verifications.allowSend('sign-up', address.value, client);
+    if (this.services.platform.settings.CONCEAL_ACCOUNTS)
+      return this.services.verifications.allowSend('sign-up', address.value, client);
     // Either refusal tells whether an account exists, so a client gets only so many.
-    await this.platform.limiter.take(FAILURES_PER_CLIENT, networkOf(client));
-    throw (await this.addresses.isTaken(address)) ? userExists(address) : nothingPending();
+    await this.services.platform.limiter.take(FAILURES_PER_CLIENT, networkOf(client));
+    throw (await this.services.addresses.isTaken(address)) ? userExists(address) : nothingPending();
   }
 
   async finish(
@@ -73,7 +74,7 @@ export class Registration {
     password: string | undefined,
     context: RequestContext,
   ): Promise<AuthPayload> {
-    const verification = await this.verifications.checkCode(
+    const verification = await this.services.verifications.checkCode(
       { purpose: 'sign-up', address },
       code,
       context.client,
@@ -82,10 +83,12 @@ export class Registration {
     if (!row) throw invalidCode();
     const owner = { ...row.details, email: address.value };
     const passwordHash =
-      password === undefined ? undefined : await this.passwords.accept(password, 'password', owner);
+      password === undefined
+        ? undefined
+        : await this.services.newPasswords.accept(password, 'password', owner);
 
     return this.admit(context, async (tx) => {
-      await this.verifications.spend(tx, verification);
+      await this.services.verifications.spend(tx, verification);
       return this.promote(tx, address, passwordHash, context.client);
     });
   }
@@ -93,9 +96,26 @@ export class Registration {
   /** Takes the address as proven. Only `kith dev` offers this. */
   finishWithoutCode(address: Address, context: RequestContext): Promise<AuthPayload> {
     return this.admit(context, async (tx) => {
-      await this.verifications.revokeSentTo(tx, address.value);
+      await this.services.verifications.revokeSentTo(tx, address.value);
       return this.promote(tx, address, undefined, context.client);
     });
+  }
+
+  /** Now, while the form is open. A taken value tells of an account, as a taken address does. */
+  private async checkCustomFields(
+    { custom = {} }: SignupDetails,
+    client: ClientInfo,
+  ): Promise<void> {
+    const { platform, customFields } = this.services;
+    customFields.table.assertRequired(custom, 'owner');
+    const hasUnique = customFields.table.all.some(({ name, unique }) => unique && name in custom);
+    if (!hasUnique || platform.settings.CONCEAL_ACCOUNTS) return;
+    let refusal: KithError | undefined;
+    await platform.limiter.guess(FAILURES_PER_CLIENT, networkOf(client), async () => {
+      refusal = await customFields.refusalOfTaken(custom);
+      return refusal === undefined;
+    });
+    if (refusal) throw refusal;
   }
 
   private async admit(
@@ -106,7 +126,10 @@ export class Registration {
       user: await create(tx),
       isNewUser: true,
     });
-    const result = await this.gate.signIn({ method: 'code', amr: ['otp'], identify }, context);
+    const result = await this.services.gate.signIn(
+      { method: 'code', amr: ['otp'], identify },
+      context,
+    );
     if ('mfaToken' in result) throw new Error('A new account cannot have a second factor.');
     return result;
   }
@@ -121,7 +144,7 @@ export class Registration {
       .findOneAndDelete(this.waitingFor(address), { session: tx })
       .lean();
     if (!row) throw nothingPending();
-    return this.accounts.create(
+    return this.services.accounts.create(
       tx,
       { authProvider: 'email', details: row.details, address, passwordHash },
       client,
@@ -129,7 +152,7 @@ export class Registration {
   }
 
   private waitingFor(address: Address): { email: string; expiresAt: { $gt: Date } } {
-    return { email: address.value, expiresAt: { $gt: this.platform.clock.now() } };
+    return { email: address.value, expiresAt: { $gt: this.services.platform.clock.now() } };
   }
 }
 

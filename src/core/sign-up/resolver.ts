@@ -1,7 +1,7 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
-import type { Platform } from '../../platform/platform.js';
 import type { RequestContext } from '../access/context.js';
 import { AllowAnyone } from '../access/rules.js';
+import type { Core } from '../core.js';
 import { AuthPayload } from '../sessions/auth-payload.js';
 import { assertMailSignupEnabled, assertMethodEnabled } from '../sign-in/enabled-methods.js';
 import { normaliseCode } from '../users/normalise/code.js';
@@ -14,7 +14,7 @@ import { readSignupDetails } from './signup-details.js';
 @Resolver()
 export class SignupResolver {
   constructor(
-    private readonly platform: Platform,
+    private readonly services: Pick<Core, 'platform' | 'customFields'>,
     private readonly registration: Registration,
   ) {}
 
@@ -27,11 +27,11 @@ export class SignupResolver {
     input: RegisterInput,
     @Ctx() { client }: RequestContext,
   ): Promise<CodeSent> {
-    assertMailSignupEnabled(this.platform.settings);
+    assertMailSignupEnabled(this.services.platform.settings);
     const address = emailAddress(input.email, 'email');
     return this.registration.begin(
       address,
-      readSignupDetails(input, client, this.platform),
+      readSignupDetails(input, client, this.services),
       client,
     );
   }
@@ -44,7 +44,7 @@ export class SignupResolver {
     @Arg('email', () => String, { description: 'The address given to `register`.' }) email: string,
     @Ctx() { client }: RequestContext,
   ): Promise<CodeSent> {
-    assertMailSignupEnabled(this.platform.settings);
+    assertMailSignupEnabled(this.services.platform.settings);
     return this.registration.resend(emailAddress(email, 'email'), client);
   }
 
@@ -59,11 +59,11 @@ export class SignupResolver {
     input: VerifyEmailCodeInput,
     @Ctx() context: RequestContext,
   ): Promise<AuthPayload> {
-    assertMailSignupEnabled(this.platform.settings);
+    assertMailSignupEnabled(this.services.platform.settings);
     const address = emailAddress(input.email, 'email');
     const code = normaliseCode(input.code, 'code');
     const password = input.password ?? undefined;
-    if (password !== undefined) assertMethodEnabled(this.platform.settings, 'password');
+    if (password !== undefined) assertMethodEnabled(this.services.platform.settings, 'password');
     return this.registration.finish(address, code, password, context);
   }
 }

@@ -2,6 +2,7 @@ import { Arg, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { readReturnUrl } from '../../platform/return-url.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { AllowAnyone } from '../access/rules.js';
+import { FieldDescription } from '../custom-fields/description.js';
 import { PASSWORD_MIN_LENGTH } from '../password-storage/password-policy.js';
 
 @ObjectType({ description: 'A step on the ladder of points.' })
@@ -50,6 +51,20 @@ class PublicSettings {
 
   @Field(() => Boolean, { description: 'Whether codes can be sent to phones.' })
   smsEnabled!: boolean;
+
+  @Field(() => [String], {
+    description: 'Those of `wallets`, `referrals` and `points` that are off.',
+  })
+  disabledFeatures!: string[];
+
+  @Field(() => String, {
+    description:
+      'Who may sign up: anyone (`open`), those with a `referral` code, or nobody (`invite`).',
+  })
+  signup!: string;
+
+  @Field(() => [FieldDescription], { description: 'The custom fields that their owner may read.' })
+  userFields!: FieldDescription[];
 
   @Field(() => [String], {
     description: 'The roles to choose from at sign-up. The first is the default.',
@@ -104,6 +119,9 @@ export class SettingsResolver {
       brandColor: this.all.BRAND_COLOR,
       signInMethods: SIGN_IN_METHODS,
       smsEnabled: this.smsEnabled,
+      disabledFeatures: this.all.DISABLED_FEATURES,
+      signup: this.all.SIGNUP,
+      userFields: tables.userFields.filter(({ read }) => read !== 'staff'),
       signupRoles: tables.signupRoles,
       passwordMinLength: PASSWORD_MIN_LENGTH,
       termsUrl: TERMS_URL,

@@ -1,9 +1,10 @@
-import { prop } from '@typegoose/typegoose';
+import { prop, Severity } from '@typegoose/typegoose';
 import type { ClientInfo } from '../../platform/client-info.js';
 import { Embedded } from '../../platform/database/stored.js';
 import { badInput, KithError } from '../../platform/errors.js';
-import type { Platform } from '../../platform/platform.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
+import type { Core } from '../core.js';
+import type { CustomValues } from '../users/custom-value.js';
 import { normaliseLanguage } from '../users/normalise/locale.js';
 import { normaliseReferralCode } from '../users/normalise/referral-code.js';
 import { normaliseRoleName } from '../users/normalise/role.js';
@@ -34,13 +35,17 @@ export class SignupDetails {
 
   @prop({ type: Date })
   termsAcceptedAt?: Date;
+
+  @prop({ type: Object, allowMixed: Severity.ALLOW })
+  custom?: CustomValues;
 }
 
 export function readSignupDetails(
   input: SignupInput,
   client: ClientInfo,
-  { settings, clock }: Platform,
+  { platform, customFields }: Pick<Core, 'platform' | 'customFields'>,
 ): SignupDetails {
+  const { settings, clock } = platform;
   const termsVersion = input.acceptTerms ? settings.TERMS_VERSION : undefined;
   return {
     firstName: ifGiven(input.firstName, (text) => normaliseName(text, 'firstName')),
@@ -52,6 +57,7 @@ export function readSignupDetails(
       ifGiven(input.language, (text) => normaliseLanguage(text, 'language')) ?? languageOf(client),
     termsVersion,
     termsAcceptedAt: termsVersion === undefined ? undefined : clock.now(),
+    custom: customFields.table.readValues(input.custom, 'owner'),
   };
 }
 

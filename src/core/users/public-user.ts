@@ -32,6 +32,9 @@ export class PublicUser {
 
   @Field(() => String, { nullable: true, description: 'An http(s) URL.' })
   website?: string;
+
+  /** Whether more than the first name may be shown. */
+  isProfileShown?: boolean;
 }
 
 export const HIDDEN_NAME = 'Someone';
@@ -47,5 +50,5 @@ export function publicViewOf(user: User, profile: Profile, now: Date): PublicUse
   const { avatar, bio, website } = profile;
   // Apps show the first name alone, so it is never empty here.
   const names = firstName ? { firstName, lastName } : { firstName: lastName, lastName: '' };
-  return { _id, ...names, username, avatar, bio, website };
+  return { _id, ...names, username, avatar, bio, website, isProfileShown: true };
 }

@@ -3,6 +3,7 @@ import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { ObjectId } from '../../platform/database/object-id.js';
 import { Stored, UniqueIfSet } from '../../platform/database/stored.js';
 import { Points, ReferralStats } from './counters.js';
+import type { CustomValues } from './custom-value.js';
 import { Preferences } from './preferences.js';
 import { Restriction, RestrictionKind } from './restriction.js';
 
@@ -107,6 +108,10 @@ export class User {
   @Field(() => Preferences, { description: 'Language, currency and notifications.' })
   @prop({ type: () => Preferences })
   preferences!: Preferences;
+
+  /** It may hold what the owner must not see, and fields that the config no longer has. */
+  @prop({ type: Object, select: false })
+  custom?: CustomValues;
 
   /** Without USER, which everyone holds. */
   @prop({ type: () => [String] })

@@ -1,4 +1,5 @@
 import { Field, InputType } from 'type-graphql';
+import { StaffCustomFieldsInput } from '../../core/custom-fields/placeholders.js';
 import { ProfileInput } from '../../core/users/profile-input.js';
 
 @InputType({ description: 'An account for someone else. It needs an email or a phone.' })
@@ -29,6 +30,9 @@ export class CreateUserInput {
 
   @Field(() => ProfileInput, { nullable: true, description: 'The contact record.' })
   profile?: ProfileInput | null;
+
+  @Field(() => StaffCustomFieldsInput, { nullable: true, description: 'Custom fields.' })
+  custom?: unknown;
 
   @Field(() => Boolean, {
     defaultValue: false,

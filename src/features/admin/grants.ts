@@ -1,9 +1,9 @@
+import { actOn } from '../../core/access/act-on.js';
 import { assertMayGrant } from '../../core/access/authority.js';
 import type { Actor } from '../../core/access/context.js';
 import type { Core } from '../../core/core.js';
 import type { User } from '../../core/users/user.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
-import { actOn } from './act-on.js';
 
 type Services = Pick<Core, 'platform' | 'users' | 'roles' | 'authority' | 'audit'>;
 

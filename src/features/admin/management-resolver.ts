@@ -3,12 +3,12 @@ import type { Actor } from '../../core/access/context.js';
 import { normalisePermissions } from '../../core/access/permission-names.js';
 import type { Roles } from '../../core/access/roles.js';
 import { AllowPermission, CurrentActor } from '../../core/access/rules.js';
+import { UserIdArg } from '../../core/users/user-id-arg.js';
 import { User } from '../../core/users/user.js';
 import { parseId } from '../../platform/database/object-id.js';
 import { CreateUserInput } from './create-user-input.js';
 import type { Grants } from './grants.js';
 import type { UserCreator } from './user-creator.js';
-import { UserIdArg } from './user-id-arg.js';
 
 @Resolver()
 export class ManagementResolver {

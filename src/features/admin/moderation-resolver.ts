@@ -3,6 +3,7 @@ import type { Actor } from '../../core/access/context.js';
 import { AllowPermission, CurrentActor } from '../../core/access/rules.js';
 import { isBlank, normaliseParagraphs } from '../../core/users/normalise/text.js';
 import { REASON_MAX_LENGTH, RestrictionKind } from '../../core/users/restriction.js';
+import { UserIdArg } from '../../core/users/user-id-arg.js';
 import { User } from '../../core/users/user.js';
 import type { WaysIn } from '../../core/users/ways-in.js';
 import { parseId } from '../../platform/database/object-id.js';
@@ -10,7 +11,6 @@ import { badInput } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { IdentifierKind, readMark } from './identifier-kind.js';
 import type { Moderation } from './moderation.js';
-import { UserIdArg } from './user-id-arg.js';
 
 @Resolver()
 export class ModerationResolver {

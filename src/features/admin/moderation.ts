@@ -1,3 +1,4 @@
+import { actOn } from '../../core/access/act-on.js';
 import type { Actor } from '../../core/access/context.js';
 import type { Core } from '../../core/core.js';
 import { RestrictionKind, type Restriction } from '../../core/users/restriction.js';
@@ -7,7 +8,6 @@ import type { User } from '../../core/users/user.js';
 import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
-import { actOn } from './act-on.js';
 
 type Services = Pick<
   Core,

@@ -21,7 +21,14 @@ import type { CreateUserInput } from './create-user-input.js';
 
 type Services = Pick<
   Core,
-  'platform' | 'users' | 'roles' | 'accounts' | 'audit' | 'messenger' | 'verifications'
+  | 'platform'
+  | 'users'
+  | 'roles'
+  | 'accounts'
+  | 'audit'
+  | 'messenger'
+  | 'verifications'
+  | 'customFields'
 >;
 
 const EXTERNAL_ID_MAX_LENGTH = 255;
@@ -102,11 +109,15 @@ export class UserCreator {
     }) as Partial<User>;
     const language =
       optionalText(input.language, 'language', normaliseLanguage) ?? DEFAULT_PREFERENCES.language;
+    const { table } = this.services.customFields;
+    const custom = table.readValues(input.custom, 'staff');
+    table.assertRequired(custom, 'staff');
     return {
       ...blankUser(given.email ? 'email' : 'phone', language, clock.now()),
       ...given,
       ...namesOr(given, placeholderNames(language)),
       assignedRoles: this.services.roles.read(input.roles ?? [], 'roles'),
+      custom,
     };
   }
 }

@@ -11,7 +11,13 @@ import type { Transaction } from '../../platform/database/database.js';
 
 type Services = Pick<
   Core,
-  'platform' | 'recipients' | 'verifications' | 'addressProofs' | 'accounts' | 'gate'
+  | 'platform'
+  | 'recipients'
+  | 'verifications'
+  | 'addressProofs'
+  | 'customFields'
+  | 'accounts'
+  | 'gate'
 >;
 
 /** Signing in by something that was sent to an email or a phone. */
@@ -24,7 +30,7 @@ export class AddressSignIn {
     signup: SignupInput,
     context: RequestContext,
   ): Promise<SignInResult> {
-    const { platform, recipients, verifications, addressProofs, accounts, gate } = this.services;
+    const { recipients, verifications, addressProofs, accounts, gate } = this.services;
     const { client } = context;
     const verification = await recipients.checkCode('sign-in', identifier, code, client);
     const address = sentTo(verification);
@@ -33,7 +39,7 @@ export class AddressSignIn {
       await verifications.spend(tx, verification);
       const owner = await addressProofs.accept(tx, address, client);
       if (owner) return { user: owner };
-      const details = readSignupDetails(signup, client, platform);
+      const details = readSignupDetails(signup, client, this.services);
       const user = await accounts.create(
         tx,
         { authProvider: address.kind, details, address },

@@ -1,5 +1,7 @@
-import { withoutStaff, type AuditEvent } from '../../core/audit/audit-event.js';
+import { FOR_ITS_USER, withoutStaff, type AuditEvent } from '../../core/audit/audit-event.js';
 import type { Core } from '../../core/core.js';
+import { plainValue } from '../../core/custom-fields/values.js';
+import { HistoryView } from '../../core/recovery/history-view.js';
 import { statusAt, type ProfileUpdate } from '../../core/recovery/profile-update.js';
 import type { User } from '../../core/users/user.js';
 import type { ClientInfo } from '../../platform/client-info.js';
@@ -30,7 +32,11 @@ const HIDDEN_FIELDS = new Set([...OTHER_PEOPLE, ...BOOKKEEPING]);
 
 /** All that is held about one user, as plain JSON: `user`, and a list for each collection. */
 export class DataExport {
-  constructor(private readonly services: Pick<Core, 'platform' | 'audit'>) {}
+  private readonly history: HistoryView;
+
+  constructor(private readonly services: Pick<Core, 'platform' | 'audit' | 'customFields'>) {
+    this.history = new HistoryView(services.customFields.table, 'owner');
+  }
 
   /** Page 1 has the newest records. `leftOut` counts the older ones, if there are any. */
   async of(user: User, page: number, client: ClientInfo): Promise<unknown> {
@@ -39,22 +45,23 @@ export class DataExport {
     const exportedAt = platform.clock.now();
     await audit.record(undefined, { type: 'account.exported', userId, client });
 
-    const data: Record<string, unknown> = { exportedAt, user: shownFieldsOf(user) };
+    const data: Record<string, unknown> = { exportedAt, user: await this.shownUser(user) };
     const leftOut: Record<string, number> = {};
     for (const { model, isExported, hiddenFields } of ownedModels(platform.database)) {
       if (!isExported) continue;
       const { name } = model.collection;
+      const shown = { userId, ...this.filterFor(name) };
       const documents = await model
-        .find({ userId })
+        .find(shown)
         .sort(NEWEST_FIRST)
         .skip((page - 1) * PAGE_SIZE)
         .limit(PAGE_SIZE)
         .lean();
       data[name] = documents
         .reverse()
-        .map((stored) => shownFieldsOf(asSeen(name, stored, exportedAt), hiddenFields));
+        .map((stored) => shownFieldsOf(this.asSeen(name, stored, exportedAt), hiddenFields));
       if (documents.length < PAGE_SIZE) continue;
-      const older = (await model.countDocuments({ userId })) - page * PAGE_SIZE;
+      const older = (await model.countDocuments(shown)) - page * PAGE_SIZE;
       if (older > 0) leftOut[name] = older;
     }
     if (Object.keys(leftOut).length > 0) {
@@ -63,14 +70,30 @@ export class DataExport {
     }
     return JSON.parse(JSON.stringify(data));
   }
-}
 
-/** A document as the API shows it to its user. */
-function asSeen(collection: string, stored: object, now: Date): object {
-  if (collection === 'auditevents') return withoutStaff(stored as AuditEvent);
-  if (collection === 'profileupdates')
-    return { ...stored, status: statusAt(stored as ProfileUpdate, now) };
-  return stored;
+  private async shownUser(user: User): Promise<object> {
+    const { customFields } = this.services;
+    if (customFields.table.readableBy('owner').length === 0) return shownFieldsOf(user);
+    return { ...shownFieldsOf(user), custom: await customFields.shownTo('owner', user._id) };
+  }
+
+  private filterFor(collection: string): object {
+    if (collection === 'auditevents') return FOR_ITS_USER;
+    return collection === 'profileupdates' ? this.history.filter : {};
+  }
+
+  /** A document as the API shows it to its user. */
+  private asSeen(collection: string, stored: object, now: Date): object {
+    if (collection === 'auditevents') return withoutStaff(stored as AuditEvent);
+    if (collection !== 'profileupdates') return stored;
+    const update = this.history.of(stored as ProfileUpdate);
+    const changes = update.changes.map(({ path, from, to }) => ({
+      path,
+      from: plainValue(from),
+      to: plainValue(to),
+    }));
+    return { ...update, changes, status: statusAt(update, now) };
+  }
 }
 
 function shownFieldsOf(stored: object, alsoHidden: string[] = []): object {

@@ -1,10 +1,12 @@
-import { Args, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { ProfileHistory } from '../../core/recovery/profile-history.js';
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { RequestContext } from '../../core/access/context.js';
+import type { Core } from '../../core/core.js';
+import { plainValue } from '../../core/custom-fields/values.js';
+import { HistoryView } from '../../core/recovery/history-view.js';
 import {
   ProfileUpdate,
   ProfileUpdateStatus,
   statusAt,
-  type FieldValue,
 } from '../../core/recovery/profile-update.js';
 import { User } from '../../core/users/user.js';
 import { connectionOf, PageArgs, toPage, type Page } from '../../platform/graphql/paging.js';
@@ -15,18 +17,21 @@ const ProfileUpdateConnection = connectionOf(ProfileUpdate, 'ProfileUpdate');
 
 @Resolver(() => User)
 export class UserHistoryResolver {
-  constructor(private readonly history: ProfileHistory) {}
+  constructor(private readonly services: Pick<Core, 'history' | 'customFields'>) {}
 
   @FieldResolver(() => ProfileUpdateConnection, {
     description: "The latest 200 changes to this user's details, newest first.",
   })
-  profileUpdates(
+  async profileUpdates(
     @Root() user: User,
     @Args(() => PageArgs) args: PageArgs,
+    @Ctx() context: RequestContext,
   ): Promise<Page<ProfileUpdate>> {
     // A long history outlasts its account's erasure by a moment.
-    if (user.deletedAt) return Promise.resolve(toPage([], args.first));
-    return this.history.page(user._id, args);
+    if (user.deletedAt) return toPage([], args.first);
+    const { history, customFields } = this.services;
+    const view = new HistoryView(customFields.table, await customFields.readerOf(context));
+    return history.page(user._id, args, view);
   }
 }
 
@@ -40,13 +45,13 @@ export class ProfileUpdateResolver {
   }
 
   @FieldResolver(() => JsonScalar, { description: 'The old value of each path, or null for none.' })
-  previousValues(@Root() { changes }: ProfileUpdate): Record<string, FieldValue> {
-    return Object.fromEntries(changes.map(({ path, from }) => [path, from]));
+  previousValues(@Root() { changes }: ProfileUpdate): Record<string, unknown> {
+    return Object.fromEntries(changes.map(({ path, from }) => [path, plainValue(from)]));
   }
 
   @FieldResolver(() => JsonScalar, { description: 'The new value of each path, or null for none.' })
-  newValues(@Root() { changes }: ProfileUpdate): Record<string, FieldValue> {
-    return Object.fromEntries(changes.map(({ path, to }) => [path, to]));
+  newValues(@Root() { changes }: ProfileUpdate): Record<string, unknown> {
+    return Object.fromEntries(changes.map(({ path, to }) => [path, plainValue(to)]));
   }
 
   @FieldResolver(() => ProfileUpdateStatus, { description: 'What became of the change.' })

@@ -26,9 +26,9 @@ function create(core: Core): FeatureParts {
   return {
     onRevoke: (tx, userId) => changes.cancelAll(tx, userId),
     resolvers: [
-      new ProfileResolver(platform, editor),
+      new ProfileResolver(core, editor),
       new ContactResolver(changes, confirmation),
-      new UserHistoryResolver(history),
+      new UserHistoryResolver(core),
       new ProfileUpdateResolver(platform.clock),
       new RevertResolver(emailRevert),
       new PublicUsersResolver(core),

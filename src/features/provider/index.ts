@@ -30,7 +30,7 @@ function create(core: Core): FeatureParts {
   const signIn = new ProviderSignIn(core, links);
   const linking = new Linking(core, links);
   return {
-    resolvers: [new ProviderResolver(platform, providers, prover, links, signIn, linking)],
+    resolvers: [new ProviderResolver(core, providers, prover, links, signIn, linking)],
     addRoutes: redirectRoutes(platform, new Redirects(platform, providers, tickets)),
     publicSettings: { providers: providers.usable },
     wayIn: {

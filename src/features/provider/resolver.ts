@@ -1,11 +1,11 @@
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { RequestContext, Viewer } from '../../core/access/context.js';
 import { AllowAnyone, AllowUser, CurrentViewer } from '../../core/access/rules.js';
+import type { Core } from '../../core/core.js';
 import { SignInResult } from '../../core/sign-in/sign-in-result.js';
 import { SignupInput } from '../../core/sign-up/inputs.js';
 import { readSignupDetails } from '../../core/sign-up/signup-details.js';
 import { User } from '../../core/users/user.js';
-import type { Platform } from '../../platform/platform.js';
 import { LinkedAccount } from './linked-account.js';
 import type { LinkedAccounts } from './linked-accounts.js';
 import type { Linking } from './linking.js';
@@ -18,7 +18,7 @@ import type { Providers } from './providers.js';
 @Resolver(() => User)
 export class ProviderResolver {
   constructor(
-    private readonly platform: Platform,
+    private readonly services: Pick<Core, 'platform' | 'customFields'>,
     private readonly providers: Providers,
     private readonly prover: Prover,
     private readonly links: LinkedAccounts,
@@ -58,7 +58,7 @@ export class ProviderResolver {
     signup: SignupInput | null | undefined,
     @Ctx() context: RequestContext,
   ): Promise<SignInResult> {
-    const details = readSignupDetails(signup ?? {}, context.client, this.platform);
+    const details = readSignupDetails(signup ?? {}, context.client, this.services);
     return this.prover.withProof(input, context.client, (proof) =>
       this.providerSignIn.signIn(proof, details, context),
     );

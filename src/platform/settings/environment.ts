@@ -58,6 +58,7 @@ const server = {
   LOG_LEVEL: value
     .oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'])
     .default('info'),
+  DISABLED_FEATURES: value.listOf(value.oneOf(['wallets', 'referrals', 'points'])).default([]),
   APP_NAME: value.text.max(60, 'must be 60 characters at most').default('Kith'),
 };
 
@@ -73,6 +74,7 @@ const sessions = {
 };
 
 const accounts = {
+  SIGNUP: value.oneOf(['open', 'referral', 'invite']).default('open'),
   SIGNUP_URL: value.pageUrl.default('/account/sign-up'),
   LINK_URL: value.pageUrl
     .refine(

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { claimsTable } from './claims.js';
+import { userFieldsTable } from './user-fields.js';
 import { roleName } from './values.js';
 
 export const permissionName = z
@@ -48,6 +50,8 @@ export const ownTables = {
   roles: z.array(role).prefault(DEFAULT_ROLES),
   /** The first is the default. */
   signupRoles: z.tuple([roleName], roleName).prefault(['BUYER', 'SELLER']),
+  userFields: userFieldsTable,
+  claims: claimsTable,
   /** By template name, then by language. */
   templates: z
     .record(

@@ -33,11 +33,11 @@ const RULES = {
     confirmTotp regenerateRecoveryCodes disableTotp referralSignup accountEvent myAccess`,
   unblockedUser:
     'updateProfile verifyContactCode resendContactCode acceptTerms linkWallet linkProvider renamePasskey',
-  view_users: 'user users roles',
+  view_users: 'user users roles userFields',
   view_reports: 'userStats auditLog',
   manage_points: 'awardPoints spendPoints activateReferral',
   manage_users:
-    'createUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
+    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
   manage_system: 'apiKeys createApiKey revokeApiKey',
 };
 const ruleOf = (name: string) =>

@@ -13,6 +13,7 @@ import {
   type Page,
   type PageArgs,
 } from '../../../platform/graphql/paging.js';
+import { customConditions } from './custom-conditions.js';
 import { isWholeId, searchCondition, type Condition } from './search.js';
 import type { UserFilter } from './user-filter.js';
 
@@ -23,7 +24,12 @@ const UNDELETED = { deletedAt: { $exists: false } };
 
 /** Lists and searches users for staff. */
 export class Directory {
-  constructor(private readonly services: Pick<Core, 'platform' | 'users' | 'roles' | 'waysIn'>) {}
+  constructor(
+    private readonly services: Pick<
+      Core,
+      'platform' | 'users' | 'roles' | 'waysIn' | 'customFields'
+    >,
+  ) {}
 
   async list(filter: UserFilter, page: PageArgs): Promise<Page<User>> {
     const found = await this.services.users.model
@@ -35,14 +41,14 @@ export class Directory {
   }
 
   private async conditionsOf(filter: UserFilter): Promise<Condition[]> {
-    const { platform, roles } = this.services;
+    const { platform, roles, customFields } = this.services;
     const { ids, status } = filter;
     const search = readText(filter.search, 'search');
     const role = readText(filter.role, 'role');
     const authProvider = readText(filter.authProvider, 'authProvider')?.toLowerCase();
     const [assignedRole] = role ? roles.read([role], 'role') : [];
 
-    const conditions: Condition[] = [];
+    const conditions: Condition[] = customConditions(customFields.table, filter.custom ?? {});
     if (search) conditions.push(await searchCondition(search, this.services));
     if (ids) conditions.push(idsCondition(ids));
     if (assignedRole) conditions.push({ assignedRoles: assignedRole });

@@ -7,10 +7,11 @@ import { domainKeyOf, namePrefixesOf, stemOf } from '../../../core/users/search-
 import { User } from '../../../core/users/user.js';
 import { isObjectId, ObjectId } from '../../../platform/database/object-id.js';
 import { ifValid } from '../../../platform/errors.js';
+import { customReadings } from './custom-conditions.js';
 
 export type Condition = Record<string, unknown>;
 
-type Services = Pick<Core, 'platform' | 'waysIn'>;
+type Services = Pick<Core, 'platform' | 'waysIn' | 'customFields'>;
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const PHONE_PUNCTUATION = /[\s\p{Dash}\p{Cf}().[\]/]/gu;
@@ -53,13 +54,14 @@ function domainReadings(token: string): string[] {
 async function identifierReadings(
   text: string,
   token: string,
-  { platform, waysIn }: Services,
+  { platform, waysIn, customFields }: Services,
 ): Promise<Condition[]> {
   const region = platform.settings.DEFAULT_PHONE_REGION;
   const email = ifValid(() => normaliseEmail(text, 'search'));
   const phone = ifValid(() => normalisePhone(text, 'search', region));
 
   const readings: Condition[] = [{ externalId: text }, ...loosePhoneReadings(token)];
+  readings.push(...customReadings(customFields.table, text));
   if (email) readings.push({ email });
   if (phone) readings.push({ phone });
   if (isObjectId(text)) readings.push({ _id: new ObjectId(text) });

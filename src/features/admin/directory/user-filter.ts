@@ -1,4 +1,5 @@
 import { Field, ID, InputType } from 'type-graphql';
+import { CustomFieldsFilter } from '../../../core/custom-fields/placeholders.js';
 import { UserStatus } from '../../../core/users/standing.js';
 
 @InputType({ description: 'Narrows a list of users. All that is given must hold.' })
@@ -21,4 +22,7 @@ export class UserFilter {
 
   @Field(() => String, { nullable: true, description: 'How the account was created.' })
   authProvider?: string | null;
+
+  @Field(() => CustomFieldsFilter, { nullable: true, description: 'Searchable custom fields.' })
+  custom?: Record<string, unknown> | null;
 }

@@ -1,3 +1,5 @@
+import type { Core } from '../../../core/core.js';
+import type { CustomEdit, Writer } from '../../../core/custom-fields/field-table.js';
 import type { Names } from '../../../core/users/names.js';
 import { normaliseEmail } from '../../../core/users/normalise/email.js';
 import {
@@ -14,19 +16,24 @@ import { normaliseProfile } from '../../../core/users/normalise/profile.js';
 import { normaliseName } from '../../../core/users/normalise/text.js';
 import { normaliseUsername } from '../../../core/users/normalise/username.js';
 import { DEFAULT_PREFERENCES } from '../../../core/users/preferences.js';
-import type { Platform } from '../../../platform/platform.js';
 import type { PreferencesInput, UpdateProfileInput } from './update-profile-input.js';
 
 /** An UpdateProfileInput, checked and in normal form. */
 export interface Edit {
   /** What takes effect at once. */
-  details: Omit<UpdateProfileInput, 'email' | 'phone'>;
+  details: Omit<UpdateProfileInput, 'email' | 'phone' | 'custom'>;
+  custom: CustomEdit;
   /** What takes effect with a code. */
   addresses: Address[];
   removals: Address['kind'][];
 }
 
-export function readEdit(input: UpdateProfileInput, current: Names, platform: Platform): Edit {
+export function readEdit(
+  input: UpdateProfileInput,
+  current: Names,
+  writer: Writer,
+  { platform, customFields }: Pick<Core, 'platform' | 'customFields'>,
+): Edit {
   // A form may send back the empty first name of someone who has only a last one.
   const readFirstName = current.firstName === '' ? optionalText : requiredText;
   const region = platform.settings.DEFAULT_PHONE_REGION;
@@ -44,6 +51,7 @@ export function readEdit(input: UpdateProfileInput, current: Names, platform: Pl
       profile: normaliseProfile(input.profile, platform),
       preferences: normalisePreferences(input.preferences),
     },
+    custom: customFields.table.readEdit(input.custom, writer),
     addresses: kinds.flatMap((kind) => (given[kind] ? [{ kind, value: given[kind] }] : [])),
     removals: kinds.filter((kind) => given[kind] === null),
   };

@@ -1,16 +1,24 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
-import type { RequestContext, Viewer } from '../../../core/access/context.js';
-import { AllowUser, CurrentViewer } from '../../../core/access/rules.js';
+import type { Actor, RequestContext, Viewer } from '../../../core/access/context.js';
+import {
+  AllowPermission,
+  AllowUser,
+  CurrentActor,
+  CurrentViewer,
+} from '../../../core/access/rules.js';
+import type { Core } from '../../../core/core.js';
+import { UserIdArg } from '../../../core/users/user-id-arg.js';
 import { User } from '../../../core/users/user.js';
-import type { Platform } from '../../../platform/platform.js';
+import { parseId } from '../../../platform/database/object-id.js';
 import type { ProfileEditor } from './profile-editor.js';
 import { readEdit } from './read-edit.js';
 import { UpdateProfileInput } from './update-profile-input.js';
+import { UpdateUserInput } from './update-user-input.js';
 
 @Resolver()
 export class ProfileResolver {
   constructor(
-    private readonly platform: Platform,
+    private readonly services: Pick<Core, 'platform' | 'customFields'>,
     private readonly editor: ProfileEditor,
   ) {}
 
@@ -24,6 +32,21 @@ export class ProfileResolver {
     @CurrentViewer() viewer: Viewer,
     @Ctx() { client }: RequestContext,
   ): Promise<User> {
-    return this.editor.edit(viewer, readEdit(input, viewer.user, this.platform), client);
+    return this.editor.edit(viewer, readEdit(input, viewer.user, 'owner', this.services), client);
+  }
+
+  @Mutation(() => User, {
+    description: "Changes a user's details. One bad value changes nothing. Needs `manage_users`.",
+  })
+  @AllowPermission('manage_users')
+  updateUser(
+    @UserIdArg() userId: string,
+    @Arg('input', () => UpdateUserInput, { description: 'The values to change.' })
+    input: UpdateUserInput,
+    @CurrentActor() actor: Actor,
+  ): Promise<User> {
+    return this.editor.editFor(actor, parseId(userId, 'userId'), (user) =>
+      readEdit(input, user, 'staff', this.services),
+    );
   }
 }

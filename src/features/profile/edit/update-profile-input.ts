@@ -1,4 +1,5 @@
 import { Field, InputType } from 'type-graphql';
+import { CustomFieldsInput } from '../../../core/custom-fields/placeholders.js';
 import { ProfileInput } from '../../../core/users/profile-input.js';
 
 @InputType({ description: 'Which messages to get. Null restores a default.' })
@@ -67,4 +68,7 @@ export class UpdateProfileInput {
     description: 'Language, currency and notifications.',
   })
   preferences?: PreferencesInput | null;
+
+  @Field(() => CustomFieldsInput, { nullable: true, description: 'Custom fields.' })
+  custom?: unknown;
 }

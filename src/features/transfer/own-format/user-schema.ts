@@ -118,7 +118,7 @@ export function userSchema(roles: Roles): z.ZodType<Partial<User>> {
       createdAt: date,
       updatedAt: date,
       deletedAt: date.optional(),
-    } satisfies EveryField<User, (typeof LOCAL_USER_FIELDS)[number]>)
+    } satisfies EveryField<User, (typeof LOCAL_USER_FIELDS)[number] | 'custom'>)
     .transform(withStoredId);
 }
 

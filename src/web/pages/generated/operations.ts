@@ -269,6 +269,16 @@ export type UpdateProfileInput = {
   username?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** Omitted keeps a value and null clears it, at every depth. */
+export type UpdateUserInput = {
+  /** Null clears it. With no name left, the placeholders return. */
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  /** Null or a blank string clears it. */
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  /** Personal details. */
+  profile?: InputMaybe<ProfileInput>;
+};
+
 /** Narrows a list of users. All that is given must hold. */
 export type UserFilter = {
   /** How the account was created. */

@@ -1,9 +1,9 @@
-import type { Actor } from '../../core/access/context.js';
-import type { Core } from '../../core/core.js';
-import type { User } from '../../core/users/user.js';
 import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
+import type { Core } from '../core.js';
+import type { User } from '../users/user.js';
+import type { Actor } from './context.js';
 
 /** Runs `change` in a transaction that has locked both, if the actor may act on the user. */
 export function actOn(
