@@ -1,6 +1,7 @@
 // npm run bench -- [SCENARIO…]. docs/performance.md describes the method.
 import { withMongod, type Mongod } from './harness/database.js';
 import { crowd } from './scenarios/crowd.js';
+import { customFields } from './scenarios/custom-fields.js';
 import { flood } from './scenarios/flood.js';
 import { refresh } from './scenarios/refresh.js';
 import { scale } from './scenarios/scale.js';
@@ -11,6 +12,7 @@ import { whoAmI } from './scenarios/who-am-i.js';
 
 const SCENARIOS = new Map<string, (mongod: Mongod) => Promise<void>>([
   ['me', whoAmI],
+  ['custom-fields', customFields],
   ['sign-in', signIn],
   ['flood', flood],
   ['refresh', refresh],

@@ -13,7 +13,8 @@ import { importLines, personOf, type Person } from './population.js';
 
 export const PUBLIC_URL = 'https://id.example.com';
 
-const ME = '{ me { id email firstName lastName role points { total available } } }';
+export const ME_FIELDS = 'id email firstName lastName role points { total available }';
+const ME = `{ me { ${ME_FIELDS} } }`;
 const SESSION = 'user { email referralCode } tokens { accessToken refreshToken }';
 const SIGN_IN = `mutation ($identifier: String!, $password: String!) {
   session: signInWithPassword(identifier: $identifier, password: $password) {

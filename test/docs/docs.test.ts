@@ -1,13 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { NoUnusedFragmentsRule, parse, specifiedRules, validate } from 'graphql';
+import { buildSchema, NoUnusedFragmentsRule, parse, specifiedRules, validate } from 'graphql';
 import { expect, test } from 'vitest';
+import { FEATURES } from '../../src/app.js';
+import { printSchemaOf } from '../../src/server/print-schema.js';
+import { USER_FIELDS } from '../support/custom-fields.js';
 import { examplesIn } from '../support/docs.js';
 import { configFile, kithForFile } from '../support/kith.js';
-import { schema } from '../support/schema.js';
-import { settingsSchema } from '../support/settings.js';
+import { settingsFrom, settingsSchema } from '../support/settings.js';
 
 const kith = await kithForFile();
+const KITH_CONFIG = configFile({ userFields: USER_FIELDS });
+const settings = settingsFrom('serve', { ...kith.environment, KITH_CONFIG });
+const schema = buildSchema(printSchemaOf(FEATURES, settings));
 const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
 const examples = (language: string) =>
   pages.flatMap((page) => examplesIn(page, language).map((code) => ({ page, code })));

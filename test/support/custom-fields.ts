@@ -18,3 +18,28 @@ export const USER_FIELDS = {
 export function ask(client: Pick<Client, 'run'>, query: string, variables: object = {}) {
   return client.run(parse(query), variables) as Promise<Record<string, Record<string, unknown>>>;
 }
+
+export function setOwn(owner: Client, custom: object | null) {
+  const query = 'mutation ($input: UpdateProfileInput!) { updateProfile(input: $input) { id } }';
+  return ask(owner, query, { input: { custom } });
+}
+
+export function setAsStaff(staff: Client, userId: string, custom: object | null) {
+  const query = `mutation ($userId: ID!, $input: UpdateUserInput!) {
+    updateUser(userId: $userId, input: $input) { id }
+  }`;
+  return ask(staff, query, { userId, input: { custom } });
+}
+
+export async function ownFields(owner: Client, names: string) {
+  return withoutTypename((await ask(owner, `{ me { custom { ${names} } } }`)).me.custom);
+}
+
+export async function fieldsForStaff(staff: Client, id: string, names: string) {
+  const { user } = await ask(staff, `{ user(id: "${id}") { custom { ${names} } } }`);
+  return withoutTypename(user.custom);
+}
+
+function withoutTypename(custom: unknown) {
+  return Object.fromEntries(Object.entries(custom!).filter(([name]) => name !== '__typename'));
+}

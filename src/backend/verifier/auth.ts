@@ -1,4 +1,4 @@
-/** The claims of an access token. Its `roles` and `permissions` are kept up to date. */
+/** The claims of an access token. Only its `roles` and `permissions` are kept up to date. */
 export interface Claims {
   readonly sub: string;
   readonly sid: string;
@@ -23,7 +23,12 @@ export interface Auth {
 
 /** Frozen, since every request with one token gets the same object. */
 export function authOf(claims: Claims): Auth {
-  const { sub: userId, sid: sessionId, roles, permissions, amr } = claims;
-  for (const part of [claims, roles, permissions, amr]) Object.freeze(part);
+  const { sub: userId, sid: sessionId, roles, permissions } = claims;
+  freezeWhole(claims);
   return Object.freeze({ userId, sessionId, roles, permissions, claims });
+}
+
+function freezeWhole(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  Object.values(Object.freeze(value)).forEach(freezeWhole);
 }

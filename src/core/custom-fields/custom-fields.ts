@@ -16,6 +16,8 @@ import { pathOf } from './values.js';
 export class CustomFields {
   readonly table: FieldTable;
   private readonly loader: DataLoader<ObjectId, CustomValues | undefined>;
+  /** A page of users asks once. No answer is kept, since a subscription outlives it. */
+  private readonly readersInQuestion = new WeakMap<RequestContext, Promise<Reader>>();
 
   constructor(
     { settings }: Platform,
@@ -31,10 +33,13 @@ export class CustomFields {
   }
 
   /** For a caller who has been given a User, and so is its owner or staff. */
-  async readerOf(context: RequestContext): Promise<Reader> {
-    if (this.table.all.length === 0) return 'owner';
-    const isStaff = await this.guard.holds(context, 'view_users').catch(ignoreRefusal);
-    return isStaff ? 'staff' : 'owner';
+  readerOf(context: RequestContext): Promise<Reader> {
+    if (this.table.all.length === 0) return Promise.resolve('owner');
+    const reader =
+      this.readersInQuestion.get(context) ??
+      this.askForReader(context).finally(() => this.readersInQuestion.delete(context));
+    this.readersInQuestion.set(context, reader);
+    return reader;
   }
 
   async stored(tx: Transaction, userId: ObjectId): Promise<CustomValues> {
@@ -65,6 +70,11 @@ export class CustomFields {
       return new KithError('ALREADY_IN_USE', message, { field: pathOf(field) });
     }
     return undefined;
+  }
+
+  private async askForReader(context: RequestContext): Promise<Reader> {
+    const isStaff = await this.guard.holds(context, 'view_users').catch(ignoreRefusal);
+    return isStaff ? 'staff' : 'owner';
   }
 
   private async loadMany(ids: readonly ObjectId[]): Promise<(CustomValues | undefined)[]> {
