@@ -34,6 +34,8 @@ import { SessionOpener } from './sign-in/session-opener.js';
 import { AccountCreator } from './sign-up/account-creator.js';
 import type { Hooks } from './sign-up/hooks.js';
 import { Registration } from './sign-up/registration.js';
+import { SignUpHook } from './sign-up/sign-up-hook.js';
+import { SignUpRules } from './sign-up/sign-up-rules.js';
 import { Addresses } from './users/addresses.js';
 import { Tombstones } from './users/tombstones.js';
 import { Users } from './users/users.js';
@@ -78,35 +80,33 @@ export function createCore(
   const claims = new CustomClaims(platform, customFields);
   const accessTokens = new AccessTokens(platform, signingKeys, roles, claims);
   const verifications = new Verifications(platform, messenger);
-  const recipients = new Recipients(platform, users, addresses, messenger, verifications);
-  const hasher = new PasswordHasher(platform.settings);
-  const newPasswords = new NewPasswords(platform, hasher);
   const referrals = new Referrals(platform, users, audit);
-
-  const accounts = new AccountCreator({
+  const signUpRules = new SignUpRules(platform, referrals);
+  const recipients = new Recipients(
     platform,
     users,
     addresses,
-    tombstones,
-    referrals,
-    audit,
-    customFields,
-  });
+    messenger,
+    verifications,
+    (address) => signUpRules.admits(address),
+  );
+  const hasher = new PasswordHasher(platform.settings);
+  const newPasswords = new NewPasswords(platform, hasher);
+
+  const accounts = new AccountCreator(
+    { platform, users, addresses, tombstones, referrals, audit, customFields },
+    signUpRules,
+    SignUpHook.of(platform, customFields.table, hooks),
+  );
   const opener = new SessionOpener(platform, users, sessions, sessionEnder, audit);
   const gate = new Gate(platform, opener, accessTokens, audit);
   const revoker = new Revoker(platform, sessionEnder, verifications);
   const addressProofs = new AddressProofs(platform.clock, users, addresses, revoker, audit);
   const factorPolicy = new FactorPolicy(roles, waysIn);
-  const registration = new Registration({
-    platform,
-    addresses,
-    verifications,
-    recipients,
-    newPasswords,
-    customFields,
-    accounts,
-    gate,
-  });
+  const registration = new Registration(
+    { platform, addresses, verifications, recipients, newPasswords, customFields, accounts, gate },
+    signUpRules,
+  );
 
   const revertLinks = new RevertLinks(platform);
   const history = new ProfileHistory(platform, users, revertLinks);

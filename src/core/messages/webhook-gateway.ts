@@ -1,5 +1,4 @@
-import { Webhook } from 'standardwebhooks';
-import { SECOND, unixSeconds, type Clock } from '../../platform/time.js';
+import { SECOND, type Clock } from '../../platform/time.js';
 import {
   PassingRefusal,
   PermanentRefusal,
@@ -8,36 +7,24 @@ import {
   type WebhookDelivery,
 } from './gateway.js';
 import { retryAfterMs } from './retries.js';
+import { signedPostTo, type SignedPost } from './signed-post.js';
 
 const GONE = 410;
 
-/** Delivers by the Standard Webhooks scheme, signed with each secret so that one can be replaced. */
 export class WebhookGateway implements Gateway<WebhookDelivery> {
   readonly timeoutMs = 30 * SECOND;
-  private readonly signers: Webhook[];
+  private readonly post: SignedPost;
 
   constructor(
-    private readonly url: string,
+    url: string,
     secrets: string[],
     private readonly clock: Clock,
   ) {
-    this.signers = secrets.map((secret) => new Webhook(secret));
+    this.post = signedPostTo(url, secrets, clock);
   }
 
-  async deliver({ id, body }: WebhookDelivery, { signal }: Attempt): Promise<void> {
-    const now = this.clock.now();
-    const reply = await fetch(this.url, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/json',
-        'webhook-id': id,
-        'webhook-timestamp': String(unixSeconds(now)),
-        'webhook-signature': this.signers.map((signer) => signer.sign(id, now, body)).join(' '),
-      },
-      body,
-      redirect: 'manual',
-      signal,
-    });
+  async deliver(delivery: WebhookDelivery, { signal }: Attempt): Promise<void> {
+    const reply = await this.post(delivery, signal);
     await reply.body?.cancel();
     if (reply.ok) return;
     const summary = `WEBHOOK_URL answered ${reply.status}`;

@@ -52,6 +52,13 @@ export class Referrals {
     this.platform.database.afterCommit(tx, () => this.numbering.catchUp(referrerId));
   }
 
+  /** Whether a normalised code counts: for this new user, or without one, for anybody. */
+  async wouldCredit(referralCode: string, user?: User, tx?: Transaction): Promise<boolean> {
+    const owner = await this.users.model.findOne({ referralCode }, null, { session: tx }).lean();
+    if (!owner || !isInGoodStanding(owner, this.platform.clock.now())) return false;
+    return !user || !shareMailbox(owner, user);
+  }
+
   async referrerIdOf(userId: ObjectId): Promise<ObjectId | undefined> {
     return (await this.byReferredUser.load(userId))?.referrerId;
   }

@@ -1,10 +1,12 @@
 import type { ClientInfo } from '../../platform/client-info.js';
 import type { Transaction } from '../../platform/database/database.js';
 import { KithError } from '../../platform/errors.js';
+import { networkOf } from '../../platform/limits/client-limits.js';
 import type { Actor } from '../access/context.js';
 import { EVERYONE } from '../access/roles.js';
 import type { AuditEntry } from '../audit/audit-log.js';
 import type { Core } from '../core.js';
+import { plainValue } from '../custom-fields/values.js';
 import { blankProfile, blankUser } from '../users/blank-account.js';
 import type { CustomValues } from '../users/custom-value.js';
 import { namesOr, placeholderNames } from '../users/names.js';
@@ -13,6 +15,9 @@ import { newReferralCode } from '../users/normalise/referral-code.js';
 import type { Profile } from '../users/profile.js';
 import type { Mark } from '../users/tombstones.js';
 import type { User } from '../users/user.js';
+import type { SignUpData } from './hooks.js';
+import type { SignUpHook } from './sign-up-hook.js';
+import type { SignUpRules } from './sign-up-rules.js';
 import { assertTermsAccepted, type SignupDetails } from './signup-details.js';
 
 export interface NewAccount {
@@ -26,7 +31,7 @@ export interface NewAccount {
   pendingEmail?: string;
   passwordHash?: string;
   avatar?: string;
-  /** Made up for a seed or a test, so that nothing is required of it and it may have staff's fields. */
+  /** Made up for a seed or a test, so that no rule or hook applies and it may have staff's fields. */
   isInvented?: boolean;
 }
 
@@ -35,19 +40,26 @@ type Services = Pick<
   'platform' | 'users' | 'addresses' | 'tombstones' | 'referrals' | 'audit' | 'customFields'
 >;
 
-/** The one way to an account: terms, role, contact record and referral, in the caller's transaction. */
+/** The one way to an account: rules, hook, terms, contact record and referral, in the caller's transaction. */
 export class AccountCreator {
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly rules: SignUpRules,
+    private readonly hook: SignUpHook | undefined,
+  ) {}
 
+  /** It may make the transaction start over, as `Database.outside` does. */
   async create(tx: Transaction, account: NewAccount, client: ClientInfo): Promise<User> {
-    const { details, address, identity, passwordHash, avatar } = account;
+    const { details, address, identity, passwordHash, avatar, isInvented } = account;
+    if (!isInvented) this.rules.assertAdmits(address);
     assertTermsAccepted(details, this.services.platform.settings);
     const draft = { ...this.draft(account), custom: this.customOf(account) };
     if (address && !(await this.services.addresses.claim(tx, address, draft._id)))
       throw userExists(address);
     if (identity) await this.services.tombstones.assertUnbarred(tx, identity);
+    const custom = isInvented ? draft.custom : await this.approve(tx, account, draft, client);
 
-    const user = await this.store(tx, { ...draft, passwordHash }, { avatar }, { client });
+    const user = await this.store(tx, { ...draft, custom, passwordHash }, { avatar }, { client });
     const marks = [address, identity].filter((mark) => mark !== undefined);
     if (details.referralCode && !(await this.services.tombstones.knowsAny(tx, marks))) {
       await this.services.referrals.credit(tx, details.referralCode, user);
@@ -55,7 +67,7 @@ export class AccountCreator {
     return user;
   }
 
-  /** For an account that staff or the operator makes. Its addresses displace nobody's. */
+  /** For an account that staff or the operator makes, past rules and hook. It displaces nobody's address. */
   async createFor(
     tx: Transaction,
     draft: User,
@@ -76,6 +88,21 @@ export class AccountCreator {
       await this.services.addresses.assertUnbarred(tx, address);
     }
     return this.store(tx, draft, profile, { actor });
+  }
+
+  /** The last checks, with the hook after all of Kith's own. Gives the custom values to store. */
+  private async approve(
+    tx: Transaction,
+    account: NewAccount,
+    draft: User,
+    client: ClientInfo,
+  ): Promise<CustomValues | undefined> {
+    await this.rules.assertReferred(tx, account.details.referralCode, draft, client);
+    if (!this.hook) return draft.custom;
+    await this.services.customFields.assertUnique(draft.custom ?? {}, draft._id, tx);
+    const person = (account.identity ?? account.address)?.value ?? networkOf(client);
+    const fromHook = await this.hook.approve(tx, dataForHook(account, draft, client), person);
+    return { ...draft.custom, ...fromHook };
   }
 
   private async store(
@@ -126,6 +153,24 @@ export class AccountCreator {
       ...(passwordHash && { hasPassword: true, passwordChangedAt: now }),
     };
   }
+}
+
+function dataForHook({ details }: NewAccount, draft: User, { ipAddress }: ClientInfo): SignUpData {
+  const { firstName, lastName, role, language, referralCode } = details;
+  const custom = Object.entries(draft.custom ?? {});
+  return {
+    email: draft.email,
+    unverifiedEmail: draft.pendingEmail,
+    phone: draft.phone,
+    firstName,
+    lastName,
+    provider: draft.authProvider,
+    role,
+    language,
+    referralCode,
+    custom: Object.fromEntries(custom.map(([name, value]) => [name, plainValue(value)])),
+    ipAddress,
+  };
 }
 
 export function userExists({ kind }: Address): KithError {

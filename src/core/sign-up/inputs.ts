@@ -23,7 +23,8 @@ export class SignupInput {
 
   @Field(() => String, {
     nullable: true,
-    description: "The referrer's code. One that does not count is ignored.",
+    description:
+      "The referrer's code. One that does not count is ignored, unless `settings.signup` asks for one.",
   })
   referralCode?: string | null;
 

@@ -11,6 +11,7 @@ import type { User } from '../users/user.js';
 import type { CodeSent } from '../verification/code-sent.js';
 import { invalidCode } from '../verification/verifications.js';
 import { userExists } from './account-creator.js';
+import type { SignUpRules } from './sign-up-rules.js';
 import { assertTermsAccepted, type SignupDetails } from './signup-details.js';
 import { TempVerification } from './temp-verification.js';
 
@@ -32,35 +33,24 @@ const RESEND_WINDOW_MS = DAY;
 export class Registration {
   private readonly pending: Model<TempVerification>;
 
-  constructor(private readonly services: Services) {
+  constructor(
+    private readonly services: Services,
+    private readonly rules: SignUpRules,
+  ) {
     this.pending = services.platform.database.model(TempVerification);
   }
 
   async begin(address: Address, details: SignupDetails, client: ClientInfo): Promise<CodeSent> {
-    const { settings, database } = this.services.platform;
-    assertTermsAccepted(details, settings);
-    await this.checkCustomFields(details, client);
-    const isTaken = await this.services.addresses.probe(address, client);
-    if (isTaken && !settings.CONCEAL_ACCOUNTS) throw userExists(address);
-
-    const reply = await this.services.verifications.allowSend('sign-up', address.value, client);
-    const { language } = details;
-    await database.transaction(async (tx) => {
-      if (isTaken) return this.services.recipients.sayTaken(tx, address, language);
-      const row = {
-        email: address.value,
-        details,
-        expiresAt: addMs(reply.expiresAt, RESEND_WINDOW_MS),
-      };
-      await this.pending.replaceOne({ email: address.value }, row, { session: tx, upsert: true });
-      await this.services.verifications.send(tx, { purpose: 'sign-up', address }, { language });
-    });
-    return reply;
+    this.rules.assertAdmits(address);
+    await this.rules.checkReferralCode(details.referralCode, client);
+    return this.sendCode(address, details, client);
   }
 
+  /** It leaves the referral code alone: only a free address has one stored, so a refusal would tell. */
   async resend(address: Address, client: ClientInfo): Promise<CodeSent> {
+    this.rules.assertAdmits(address);
     const row = await this.pending.findOne(this.waitingFor(address)).lean();
-    if (row) return this.begin(address, row.details, client);
+    if (row) return this.sendCode(address, row.details, client);
     if (this.services.platform.settings.CONCEAL_ACCOUNTS)
       return this.services.verifications.allowSend('sign-up', address.value, client);
     // Either refusal tells whether an account exists, so a client gets only so many.
@@ -99,6 +89,32 @@ export class Registration {
       await this.services.verifications.revokeSentTo(tx, address.value);
       return this.promote(tx, address, undefined, context.client);
     });
+  }
+
+  private async sendCode(
+    address: Address,
+    details: SignupDetails,
+    client: ClientInfo,
+  ): Promise<CodeSent> {
+    const { settings, database } = this.services.platform;
+    assertTermsAccepted(details, settings);
+    await this.checkCustomFields(details, client);
+    const isTaken = await this.services.addresses.probe(address, client);
+    if (isTaken && !settings.CONCEAL_ACCOUNTS) throw userExists(address);
+
+    const reply = await this.services.verifications.allowSend('sign-up', address.value, client);
+    const { language } = details;
+    await database.transaction(async (tx) => {
+      if (isTaken) return this.services.recipients.sayTaken(tx, address, language);
+      const row = {
+        email: address.value,
+        details,
+        expiresAt: addMs(reply.expiresAt, RESEND_WINDOW_MS),
+      };
+      await this.pending.replaceOne({ email: address.value }, row, { session: tx, upsert: true });
+      await this.services.verifications.send(tx, { purpose: 'sign-up', address }, { language });
+    });
+    return reply;
   }
 
   /** Now, while the form is open. A taken value tells of an account, as a taken address does. */

@@ -29,11 +29,12 @@ export class Recipients {
     private readonly addresses: Addresses,
     private readonly messenger: Messenger,
     private readonly verifications: Verifications,
+    private readonly maySignUp: (address: Address) => boolean,
   ) {
     this.spareLinks = new SpareLinks(platform, verifications);
   }
 
-  /** Only a sign-in code goes to an address without an account, as its first use creates one. */
+  /** Only a sign-in code goes to an address without an account, if its use may create one. */
   async send(
     purpose: VerificationPurpose,
     identifier: Identifier,
@@ -89,7 +90,7 @@ export class Recipients {
       (await this.platform.limiter.tryTake(sendsPerAddress(purpose), address.value));
     if (!mayReach) return this.provideSpareLink(purpose, address, client, returnTo);
     const owner = await this.addresses.ownerOf(address);
-    if (!owner && purpose !== 'sign-in') return;
+    if (!owner && !(purpose === 'sign-in' && this.maySignUp(address))) return;
     const recipient = {
       userId: owner?._id,
       language: owner?.preferences.language ?? languageOf(client),

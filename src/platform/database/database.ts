@@ -76,6 +76,15 @@ export class Database {
     return this.transactions.takeTurn(tx, subject.toString());
   }
 
+  /**
+   * For a slow or outside step that only `work` can tell is needed. The transaction is rolled back,
+   * `task` runs, and `work` starts over with a new deadline. The same `key` then gives the task's
+   * result at once, so it must name all that the result depends on. A task that throws ends it all.
+   */
+  outside<Result>(tx: Transaction, key: string, task: () => Promise<Result>): Promise<Result> {
+    return this.transactions.outside(tx, key, task);
+  }
+
   /** The transaction's caller waits for `task`. A failure is only logged: the change has been made. */
   afterCommit(tx: Transaction, task: AfterCommit): void {
     this.transactions.afterCommit(tx, task);

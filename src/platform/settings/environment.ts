@@ -2,6 +2,7 @@ import ipaddr from 'ipaddr.js';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { z } from 'zod';
 import { isHashRoute } from '../fragment.js';
+import { domainList } from './domain-list.js';
 import { limitVariables } from './limit-settings.js';
 import * as value from './values.js';
 
@@ -75,6 +76,9 @@ const sessions = {
 
 const accounts = {
   SIGNUP: value.oneOf(['open', 'referral', 'invite']).default('open'),
+  SIGNUP_DOMAINS: domainList.default([]),
+  SIGNUP_BLOCKED_DOMAINS: domainList.default([]),
+  SIGNUP_HOOK_URL: urlWithoutLogin.optional(),
   SIGNUP_URL: value.pageUrl.default('/account/sign-up'),
   LINK_URL: value.pageUrl
     .refine(
@@ -146,6 +150,7 @@ export function ownVariables(signInMethods: string[]): OwnVariables {
 /** A setting on the left is of no use without those on the right. */
 export const OWN_COMPANIONS = {
   LOCATION_HEADER: ['TRUST_PROXY'],
+  SIGNUP_HOOK_URL: ['WEBHOOK_SECRET'],
   TWILIO_ACCOUNT_SID: ['TWILIO_AUTH_TOKEN', 'TWILIO_FROM', 'SMS_COUNTRIES'],
   TWILIO_AUTH_TOKEN: ['TWILIO_ACCOUNT_SID'],
   WEBHOOK_URL: ['WEBHOOK_SECRET'],

@@ -1,5 +1,6 @@
 import type { Viewer } from '../../../core/access/context.js';
 import type { Messenger } from '../../../core/messages/messenger.js';
+import { assertDomainAllowed } from '../../../core/sign-up/email-domains.js';
 import { addressInUse, type Addresses } from '../../../core/users/addresses.js';
 import type { Address } from '../../../core/users/normalise/identifier.js';
 import type { User } from '../../../core/users/user.js';
@@ -32,6 +33,8 @@ export class ContactCodes {
   /** Call it outside the transaction, whose rollback or retry would miscount. */
   async allow(viewer: Viewer, address: Address, client: ClientInfo): Promise<AllowedSend> {
     this.messenger.assertCanReach(address, address.kind);
+    const isNew = viewer.user[address.kind] !== address.value;
+    if (isNew) assertDomainAllowed(this.platform.settings, address);
     const isTaken = await this.addresses.probe(address, client, viewer.user._id);
     if (isTaken && !this.platform.settings.CONCEAL_ACCOUNTS) throw addressInUse(address);
     const reply = await this.verifications.allowSend('contact', address.value, client, viewer);

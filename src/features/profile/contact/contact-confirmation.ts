@@ -2,6 +2,7 @@ import type { Viewer } from '../../../core/access/context.js';
 import type { Core } from '../../../core/core.js';
 import type { ProfileHistory } from '../../../core/recovery/profile-history.js';
 import { ProfileUpdateStatus } from '../../../core/recovery/profile-update.js';
+import { assertDomainAllowed } from '../../../core/sign-up/email-domains.js';
 import { ADDRESS_FIELDS } from '../../../core/users/address-fields.js';
 import { addressInUse } from '../../../core/users/addresses.js';
 import type { Address } from '../../../core/users/normalise/identifier.js';
@@ -79,6 +80,7 @@ export class ContactConfirmation {
     const { kind, value } = address;
     const { pending, verifiedAt } = ADDRESS_FIELDS[kind];
     const userId = before._id;
+    assertDomainAllowed(platform.settings, address);
     if (!(await addresses.claim(tx, address, userId))) throw addressInUse(address);
 
     const after = await users.update(tx, userId, {

@@ -3,6 +3,7 @@ import type { Logger } from '../../logger.js';
 import { SECOND } from '../../time.js';
 import type { Transaction } from '../database.js';
 import { isDatabaseAway } from '../failures.js';
+import { Detours } from './detours.js';
 import { Line, SubjectLines } from './line.js';
 import type { Tickets } from './tickets.js';
 import { Turns } from './turns.js';
@@ -18,6 +19,7 @@ type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 interface Attempt {
   turns: Turns;
+  detours: Detours;
   tasks: AfterCommit[];
 }
 
@@ -33,10 +35,32 @@ export class Transactions {
     private readonly log: Logger | undefined,
   ) {}
 
-  async run<Result>(work: Work<Result>, deadlineMs = TRANSACTION_DEADLINE_MS): Promise<Result> {
+  run<Result>(work: Work<Result>, deadlineMs = TRANSACTION_DEADLINE_MS): Promise<Result> {
+    const detours = new Detours();
+    return detours.around(() => this.runInTurn(work, deadlineMs, detours));
+  }
+
+  takeTurn(tx: Transaction, subject: string): Promise<void> {
+    return this.attemptOf(tx).turns.take(subject);
+  }
+
+  outside<Result>(tx: Transaction, key: string, task: () => Promise<Result>): Promise<Result> {
+    return this.attemptOf(tx).detours.resultOf(key, task);
+  }
+
+  afterCommit(tx: Transaction, task: AfterCommit): void {
+    this.attemptOf(tx).tasks.push(task);
+  }
+
+  /** However it ends, it holds no turn and no place at the entrance afterwards. */
+  private async runInTurn<Result>(
+    work: Work<Result>,
+    deadlineMs: number,
+    detours: Detours,
+  ): Promise<Result> {
     const turns = new Turns(this.entrance.join(), this.lines, this.tickets);
     const { result, tasks } = await withDeadline(deadlineMs, turns, (deadline) =>
-      this.runUntil(deadline, turns, work),
+      this.runUntil(deadline, turns, detours, work),
     ).catch((error: unknown) => {
       turns.end({ wasAnswered: !isDatabaseAway(error) });
       throw error;
@@ -46,18 +70,11 @@ export class Transactions {
     return result;
   }
 
-  takeTurn(tx: Transaction, subject: string): Promise<void> {
-    return this.attemptOf(tx).turns.take(subject);
-  }
-
-  afterCommit(tx: Transaction, task: AfterCommit): void {
-    this.attemptOf(tx).tasks.push(task);
-  }
-
   /** Past the deadline it begins no attempt and no commit, though a commit under way may land. */
   private runUntil<Result>(
     deadline: AbortSignal,
     turns: Turns,
+    detours: Detours,
     work: Work<Result>,
   ): Promise<{ result: Result; tasks: AfterCommit[] }> {
     return this.client.withSession((tx) =>
@@ -67,7 +84,7 @@ export class Transactions {
           await turns.waitBeforeAttempt();
           deadline.throwIfAborted();
           const tasks: AfterCommit[] = [];
-          this.attempts.set(tx, { turns, tasks });
+          this.attempts.set(tx, { turns, detours, tasks });
           const result = await work(tx);
           deadline.throwIfAborted();
           return { result, tasks };
