@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { afterAll } from 'vitest';
 import {
   ChangePasswordDocument,
+  RegisterDocument,
   RemovePasskeyDocument,
   SignInWithPasswordDocument,
   UnlinkProviderDocument,
   UpdateProfileDocument,
+  VerifyEmailCodeDocument,
   type ProviderInput,
   type SignInOutcomeFragment,
   type SignupInput,
@@ -14,6 +16,7 @@ import { addPasskey, passkeyProof, presentPasskey } from './authenticator.js';
 import { askForCode, askForLink, useCode, useLink } from './codes.js';
 import { configFile, prepareKith } from './kith.js';
 import { newEmail, PASSWORD, Person } from './person.js';
+import { newGmail } from './providers/google.js';
 import { present, providersForFile, signInBy } from './providers/index.js';
 import { startIssuer } from './providers/issuer.js';
 import { inputByRedirect } from './providers/redirect.js';
@@ -35,9 +38,17 @@ export interface Method {
   name: string;
   /** The code for a proof that is used or expired. A password is neither. */
   refusal?: string;
-  createsAccounts?: true;
+  /** Only if it creates accounts: the proof of someone who has none. */
+  proveNewcomer?: Holder['prove'];
   isTwoFactor?: true;
   newHolder(signup?: SignupInput): Promise<Holder>;
+}
+
+/** A way to a new account. */
+interface SignUp {
+  name: string;
+  hasVerifiedEmail: boolean;
+  prove: Holder['prove'];
 }
 
 /** A Kith with every method set up, and the table of those methods. */
@@ -47,8 +58,9 @@ export async function everyMethodForFile(overrides: Record<string, string> = {})
   const twilio = await twilioForFile();
   const { google, facebook, telegram, environment } = await providersForFile(kith.clock);
   const issuer = await startIssuer([`${kith.environment.PUBLIC_URL}/auth/acme/callback`]);
-  const KITH_CONFIG = configFile({ oidcProviders: { acme: issuer.settings } });
-  Object.assign(kith.environment, environment, twilio.settings, { KITH_CONFIG });
+  const configWith = (tables: object) =>
+    configFile({ oidcProviders: { acme: issuer.settings }, ...tables });
+  Object.assign(kith.environment, environment, twilio.settings, { KITH_CONFIG: configWith({}) });
   await kith.restart();
 
   async function byFirstUse(
@@ -60,14 +72,17 @@ export async function everyMethodForFile(overrides: Record<string, string> = {})
     return { person, prove, remove: () => remove(person) };
   }
 
-  function byCode(kind: 'email' | 'phone', signup?: SignupInput) {
+  function codeProver(kind: 'email' | 'phone'): Holder['prove'] {
     const [address, inbox] = kind === 'email' ? [newEmail(), kith.mail] : [newPhone(), twilio.sms];
-    const prove = async (): Promise<Present> => {
+    return async () => {
       const code = await askForCode(kith, address, inbox);
       return (details) => useCode(kith, address, code, details);
     };
+  }
+
+  function byCode(kind: 'email' | 'phone', signup?: SignupInput) {
     return byFirstUse(
-      prove,
+      codeProver(kind),
       (person) => person.run(UpdateProfileDocument, { input: { [kind]: null } }),
       signup,
     );
@@ -78,18 +93,18 @@ export async function everyMethodForFile(overrides: Record<string, string> = {})
     key: string,
     inputFor: (subject: number) => ProviderInput | Promise<ProviderInput>,
   ): Method {
+    const proveAs = async (subject: number): Promise<Present> => {
+      const input = await inputFor(subject);
+      return (details) => present(kith, input, details);
+    };
     return {
       name,
       refusal: 'INVALID_PROOF',
-      createsAccounts: true,
+      proveNewcomer: () => proveAs(newTelegramId()),
       newHolder(signup) {
         const subject = newTelegramId();
-        const prove = async (): Promise<Present> => {
-          const input = await inputFor(subject);
-          return (details) => present(kith, input, details);
-        };
         return byFirstUse(
-          prove,
+          () => proveAs(subject),
           (person) => person.run(UnlinkProviderDocument, { provider: key }),
           signup,
         );
@@ -152,18 +167,39 @@ export async function everyMethodForFile(overrides: Record<string, string> = {})
     return { ...holder, prove };
   }
 
+  /** `register` takes the details before the code, so new details mean a new code. */
+  async function proveByRegister(): Promise<Present> {
+    const email = newEmail();
+    const register = async (details?: SignupInput) => {
+      await kith.client().run(RegisterDocument, { input: { email, ...details } });
+      return kith.mail.nextCode(email);
+    };
+    let code = await register();
+    return async (details) => {
+      if (details) code = await register(details);
+      const input = { email, code };
+      return (await kith.client().run(VerifyEmailCodeDocument, { input }))
+        .verifyEmailCode as SignInOutcomeFragment;
+    };
+  }
+
+  async function proveByGmail(): Promise<Present> {
+    const input = await google.input({ email: newGmail(), jti: randomUUID() });
+    return (details) => present(kith, input, details);
+  }
+
   const methods: Method[] = [
     { name: 'password', newHolder: () => byAdding(addPassword) },
     {
       name: 'mailed code',
       refusal: 'INVALID_CODE',
-      createsAccounts: true,
+      proveNewcomer: () => codeProver('email')(),
       newHolder: (signup) => byCode('email', signup),
     },
     {
       name: 'SMS code',
       refusal: 'INVALID_CODE',
-      createsAccounts: true,
+      proveNewcomer: () => codeProver('phone')(),
       newHolder: (signup) => byCode('phone', signup),
     },
     { name: 'magic link', refusal: 'INVALID_TOKEN', newHolder: byLink },
@@ -187,5 +223,12 @@ export async function everyMethodForFile(overrides: Record<string, string> = {})
     wallet('EVM wallet', () => new EvmWallet()),
     wallet('TON wallet', () => new TonWallet()),
   ];
-  return { kith, methods, google };
+  const signUps: SignUp[] = [
+    { name: 'register', hasVerifiedEmail: true, prove: proveByRegister },
+    { name: 'Google with Gmail', hasVerifiedEmail: true, prove: proveByGmail },
+    ...methods.flatMap(({ name, proveNewcomer: prove }) =>
+      prove ? { name, hasVerifiedEmail: name === 'mailed code', prove } : [],
+    ),
+  ];
+  return { kith, methods, signUps, google, twilio, configWith };
 }

@@ -14,7 +14,7 @@ import { signInBy } from '../../support/providers/index.js';
 import { beginMfa, completeMfa, enrolTotp, mfaTokenOf } from '../../support/totp.js';
 
 const { kith, methods, google } = await everyMethodForFile();
-const creating = methods.filter((method) => method.createsAccounts);
+const creating = methods.filter((method) => method.proveNewcomer);
 const singleUse = methods.filter((method) => method.refusal);
 
 test.each(creating)('$name creates an account with its role and its referral', async (method) => {

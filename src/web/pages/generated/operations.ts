@@ -192,7 +192,7 @@ export type RegisterInput = {
   language?: InputMaybe<Scalars['String']['input']>;
   /** Empty if only a first name is given. */
   lastName?: InputMaybe<Scalars['String']['input']>;
-  /** The referrer's code. One that does not count is ignored. */
+  /** The referrer's code. One that does not count is ignored, unless `settings.signup` asks for one. */
   referralCode?: InputMaybe<Scalars['String']['input']>;
   /** One of `settings.signupRoles`. The first is the default. */
   role?: InputMaybe<Scalars['String']['input']>;
@@ -231,7 +231,7 @@ export type SignupInput = {
   language?: InputMaybe<Scalars['String']['input']>;
   /** Empty if only a first name is given. */
   lastName?: InputMaybe<Scalars['String']['input']>;
-  /** The referrer's code. One that does not count is ignored. */
+  /** The referrer's code. One that does not count is ignored, unless `settings.signup` asks for one. */
   referralCode?: InputMaybe<Scalars['String']['input']>;
   /** One of `settings.signupRoles`. The first is the default. */
   role?: InputMaybe<Scalars['String']['input']>;
