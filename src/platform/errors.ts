@@ -8,7 +8,7 @@ export interface ErrorDetails {
   field?: string;
   /** Seconds after which the same call may succeed. */
   retryAfter?: number;
-  /** Why staff restricted the account, in their words. */
+  /** Why staff restricted the account, or the app's hook refused it, in their words. */
   reason?: string;
   /** Names the log entry of an unexpected error. */
   requestId?: string;
