@@ -1,3 +1,4 @@
+import { isEnabled } from './access/disabled-features.js';
 import { AccessResolver } from './access/resolver.js';
 import { ApiKeyResolver } from './api-keys/resolver.js';
 import { AccountEventResolver } from './audit/account-events.js';
@@ -40,6 +41,8 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
       await core.signingKeys.reload();
       await matchIndexes(users.model, customFields.table.all);
     },
-    startWork: () => referrals.numbering.startSweeping(),
+    startWork: isEnabled(settings, 'referrals')
+      ? () => referrals.numbering.startSweeping()
+      : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { loaderOfOne } from '../../platform/database/loaders.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { Feed } from '../../platform/events/feed.js';
 import type { Platform } from '../../platform/platform.js';
+import { isEnabled } from '../access/disabled-features.js';
 import type { AuditLog } from '../audit/audit-log.js';
 import { mailboxOf } from '../users/normalise/email.js';
 import { HIDDEN_NAME } from '../users/public-user.js';
@@ -34,6 +35,7 @@ export class Referrals {
 
   /** Counts a new user for the owner of a normalised code. A code that does not count is ignored. */
   async credit(tx: Transaction, referralCode: string, user: User): Promise<void> {
+    if (!isEnabled(this.platform.settings, 'referrals')) return;
     const now = this.platform.clock.now();
     const owner = await this.users.model.findOne({ referralCode }).session(tx).lean();
     if (!owner || !isInGoodStanding(owner, now) || shareMailbox(owner, user)) return;

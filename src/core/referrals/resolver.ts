@@ -1,9 +1,10 @@
 import { Arg, Args, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import { badInput } from '../../platform/errors.js';
-import { PageArgs, type Page } from '../../platform/graphql/paging.js';
+import { PageArgs, toPage, type Page } from '../../platform/graphql/paging.js';
 import { Stream } from '../../platform/graphql/stream.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import type { Viewer } from '../access/context.js';
+import { PartOf } from '../access/disabled-features.js';
 import { AllowUser, CurrentViewer } from '../access/rules.js';
 import { PublicUser } from '../users/public-user.js';
 import { UserLists } from '../users/user-lists.js';
@@ -17,7 +18,7 @@ export class ReferralResolver {
   private readonly lists: UserLists<Referral>;
 
   constructor(
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly users: Users,
     private readonly allReferrals: Referrals,
   ) {
@@ -35,18 +36,21 @@ export class ReferralResolver {
     nullable: true,
     description: 'Whose code this user signed up with.',
   })
+  @PartOf('referrals', { whileOff: null })
   async referredBy(@Root() user: User): Promise<PublicUser | undefined> {
     const referrerId = await this.allReferrals.referrerIdOf(user._id);
     return referrerId && this.users.loadPublic(referrerId);
   }
 
   @FieldResolver(() => ReferralConnection, { description: "Who signed up with this user's code." })
+  @PartOf('referrals', { whileOff: toPage([], 0) })
   referrals(@Root() user: User, @Args(() => PageArgs) page: PageArgs): Promise<Page<Referral>> {
     return this.lists.page(user._id, page);
   }
 
   @Stream(() => ReferralSignup, "Signups with the caller's referral code, in order.")
   @AllowUser({ whileBlocked: true })
+  @PartOf('referrals')
   referralSignup(
     @Arg('after', () => Int, {
       nullable: true,

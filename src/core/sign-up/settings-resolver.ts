@@ -4,6 +4,7 @@ import type { Settings } from '../../platform/settings/load-settings.js';
 import { AllowAnyone } from '../access/rules.js';
 import { FieldDescription } from '../custom-fields/description.js';
 import { PASSWORD_MIN_LENGTH } from '../password-storage/password-policy.js';
+import { enabledMethods } from '../sign-in/enabled-methods.js';
 
 @ObjectType({ description: 'A step on the ladder of points.' })
 class Level {
@@ -110,14 +111,14 @@ export class SettingsResolver {
   @Query(() => PublicSettings, { description: 'The settings that anyone may see.' })
   @AllowAnyone()
   settings(): PublicSettings {
-    const { APP_NAME, SIGN_IN_METHODS, TERMS_URL, TERMS_VERSION, tables } = this.all;
+    const { APP_NAME, TERMS_URL, TERMS_VERSION, tables } = this.all;
     const own: PublicSettings = {
       ...WITHOUT_FEATURES,
       appName: APP_NAME,
       appUrl: this.all.APP_URL,
       logoUrl: this.all.LOGO_URL,
       brandColor: this.all.BRAND_COLOR,
-      signInMethods: SIGN_IN_METHODS,
+      signInMethods: enabledMethods(this.all),
       smsEnabled: this.smsEnabled,
       disabledFeatures: this.all.DISABLED_FEATURES,
       signup: this.all.SIGNUP,

@@ -1,3 +1,4 @@
+import { isEnabled } from '../../core/access/disabled-features.js';
 import type { Core } from '../../core/core.js';
 import type { Feature, FeatureParts } from '../../core/feature.js';
 import { UserLists } from '../../core/users/user-lists.js';
@@ -10,7 +11,7 @@ import { PublicUserResolver } from './public-user-resolver.js';
 import { ReferralRewardResolver } from './referral-resolver.js';
 import { ReferralRewards } from './referral-rewards.js';
 import { PointsResolver } from './resolver.js';
-import { seedPoints } from './seed.js';
+import { seedActivations, seedAwards } from './seed.js';
 import { pointsSettings } from './settings.js';
 
 export const points: Feature = {
@@ -21,19 +22,24 @@ export const points: Feature = {
 };
 
 function create({ platform, users, referrals, audit }: Core): FeatureParts {
-  const { levels } = pointsSettings.of(platform.settings).tables;
+  const { settings, clock } = platform;
+  const { levels } = pointsSettings.of(settings).tables;
+  const isOn = isEnabled(settings, 'points');
   const ledger = new Ledger(platform, users, audit);
   const changes = new PointChanges(platform, users, ledger);
   const rewards = new ReferralRewards(platform, users, referrals, ledger, audit);
   return {
     resolvers: [
-      new PointsResolver(changes, new UserLists(users, ledger.model, 'userId')),
+      new PointsResolver(settings, changes, new UserLists(users, ledger.model, 'userId')),
       new LevelResolver(levels),
-      new ReferralRewardResolver(users, rewards),
-      new LeaderboardResolver(platform, users),
-      new PublicUserResolver(platform.clock, users),
+      new ReferralRewardResolver(settings, users, rewards),
+      new LeaderboardResolver(settings, clock, users),
+      new PublicUserResolver(clock, users),
     ],
-    publicSettings: { levels },
-    onSeed: (members, staff) => seedPoints(changes, rewards, members, staff),
+    publicSettings: { levels: isOn ? levels : [] },
+    async onSeed(members, staff) {
+      await seedActivations(rewards, members, staff);
+      if (isOn) await seedAwards(changes, members, staff);
+    },
   };
 }

@@ -1,12 +1,14 @@
 import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { viewerIfAny, type RequestContext } from '../../core/access/context.js';
+import { PartOf } from '../../core/access/disabled-features.js';
 import { AllowAnyone } from '../../core/access/rules.js';
 import { PublicUser, publicViewOf } from '../../core/users/public-user.js';
 import { inGoodStandingAt } from '../../core/users/standing.js';
 import type { User } from '../../core/users/user.js';
 import type { Users } from '../../core/users/users.js';
 import { assertPageSize, MAX_PAGE_SIZE } from '../../platform/graphql/paging.js';
-import type { Platform } from '../../platform/platform.js';
+import type { Settings } from '../../platform/settings/load-settings.js';
+import type { Clock } from '../../platform/time.js';
 import { levelAt } from './levels.js';
 import { pointsSettings } from './settings.js';
 
@@ -31,7 +33,8 @@ class LeaderboardEntry {
 @Resolver()
 export class LeaderboardResolver {
   constructor(
-    private readonly platform: Platform,
+    readonly settings: Settings,
+    private readonly clock: Clock,
     private readonly users: Users,
   ) {}
 
@@ -39,6 +42,7 @@ export class LeaderboardResolver {
     description: 'Who has earned the most points, leaving out restricted and deleted users.',
   })
   @AllowAnyone()
+  @PartOf('points')
   async leaderboard(
     @Arg('first', () => Int, {
       defaultValue: 10,
@@ -48,9 +52,8 @@ export class LeaderboardResolver {
     @Ctx() context: RequestContext,
   ): Promise<LeaderboardEntry[]> {
     assertPageSize(first);
-    const { clock, settings } = this.platform;
-    const { levels } = pointsSettings.of(settings).tables;
-    const now = clock.now();
+    const { levels } = pointsSettings.of(this.settings).tables;
+    const now = this.clock.now();
     const [leaders, viewer] = await Promise.all([this.leaders(first, now), viewerIfAny(context)]);
     const totals = leaders.map(({ points }) => points.total);
 

@@ -1,4 +1,5 @@
 import type { Actor } from '../../core/access/context.js';
+import { isEnabled } from '../../core/access/disabled-features.js';
 import type { AuditLog } from '../../core/audit/audit-log.js';
 import type { Referral } from '../../core/referrals/referral.js';
 import type { Referrals } from '../../core/referrals/referrals.js';
@@ -51,7 +52,8 @@ export class ReferralRewards {
     const referrer = await this.users.model.findById(referrerId).session(tx).lean();
     if (!referrer || referrer.deletedAt) return 0;
 
-    const amount = mayEarn(referrer, clock.now())
+    const isPaid = isEnabled(settings, 'points') && mayEarn(referrer, clock.now());
+    const amount = isPaid
       ? Math.min(pointsSettings.of(settings).REFERRAL_REWARD, roomToEarn(referrer.points))
       : 0;
     if (amount > 0) actor.assertMayChange(referrer);

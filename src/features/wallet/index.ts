@@ -1,5 +1,8 @@
 import type { Core } from '../../core/core.js';
 import type { Feature, FeatureParts } from '../../core/feature.js';
+import { enabledMethods } from '../../core/sign-in/enabled-methods.js';
+import type { Settings } from '../../platform/settings/load-settings.js';
+import { SetupError } from '../../platform/setup-error.js';
 import { WalletProver } from './prover.js';
 import { WalletResolver } from './resolver.js';
 import { walletSettings } from './settings.js';
@@ -20,15 +23,24 @@ export const wallet: Feature = {
 
 function create(core: Core): FeatureParts {
   const { platform, users, waysIn, tombstones, audit, messenger, gate } = core;
+  assertMethodRemains(platform.settings);
   const challenges = new WalletChallenges(platform);
   const prover = new WalletProver(platform, challenges);
   const wallets = new Wallets(platform, users, waysIn, tombstones, prover, audit, messenger);
   const signIn = new WalletSignIn(platform, users, prover, gate);
   const manifestRoute = tonConnectManifestRoute(platform.settings);
   return {
-    resolvers: [new WalletResolver(challenges, wallets, signIn)],
+    resolvers: [new WalletResolver(platform.settings, challenges, wallets, signIn)],
     addRoutes: manifestRoute,
     publicSettings: { tonConnectEnabled: manifestRoute !== undefined },
     wayIn: walletWayIn(platform),
   };
+}
+
+function assertMethodRemains(settings: Settings): void {
+  if (!settings.SIGN_IN_METHODS.includes('wallet') || enabledMethods(settings).length > 0) return;
+  throw new SetupError(
+    'Nobody could sign in: DISABLED_FEATURES has wallets, and SIGN_IN_METHODS has only wallet. ' +
+      'Add another method.',
+  );
 }

@@ -1,8 +1,10 @@
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { RequestContext, Viewer } from '../../core/access/context.js';
+import { PartOf } from '../../core/access/disabled-features.js';
 import { AllowAnyone, AllowUser, assertSignedIn, CurrentViewer } from '../../core/access/rules.js';
 import { SignInResult } from '../../core/sign-in/sign-in-result.js';
 import { User } from '../../core/users/user.js';
+import type { Settings } from '../../platform/settings/load-settings.js';
 import { WalletChallengeInput, WalletInput, WalletPurpose } from './inputs.js';
 import { WalletChallenge, type WalletChallenges } from './wallet-challenges.js';
 import type { WalletSignIn } from './wallet-sign-in.js';
@@ -12,12 +14,14 @@ import type { Wallets } from './wallets.js';
 @Resolver(() => User)
 export class WalletResolver {
   constructor(
+    readonly settings: Settings,
     private readonly challenges: WalletChallenges,
     private readonly allWallets: Wallets,
     private readonly walletSignIn: WalletSignIn,
   ) {}
 
   @FieldResolver(() => [Wallet], { description: 'The linked wallets, oldest first.' })
+  @PartOf('wallets', { whileOff: [] })
   wallets(@Root() user: User): Promise<Wallet[]> {
     return this.allWallets.of(user._id);
   }
@@ -26,6 +30,7 @@ export class WalletResolver {
     description: 'Gives a wallet something to sign within 10 minutes.',
   })
   @AllowAnyone()
+  @PartOf('wallets')
   async createWalletChallenge(
     @Arg('input', () => WalletChallengeInput, { description: 'The wallet and the purpose.' })
     input: WalletChallengeInput,
@@ -43,6 +48,7 @@ export class WalletResolver {
     description: 'Signs in with a wallet that was linked with `allowSignIn`. Creates no account.',
   })
   @AllowAnyone()
+  @PartOf('wallets')
   signInWithWallet(
     @Arg('input', () => WalletInput, {
       description: 'The wallet, and its signed SIGN_IN challenge.',
@@ -57,6 +63,7 @@ export class WalletResolver {
     description: 'Links a wallet, or updates one that is linked. Needs a fresh session.',
   })
   @AllowUser({ fresh: true })
+  @PartOf('wallets')
   linkWallet(
     @Arg('input', () => WalletInput, { description: 'The wallet, and its signed LINK challenge.' })
     input: WalletInput,
@@ -73,6 +80,7 @@ export class WalletResolver {
 
   @Mutation(() => User, { description: 'Unlinks a wallet. Needs a fresh session.' })
   @AllowUser({ fresh: true, whileBlocked: true })
+  @PartOf('wallets')
   unlinkWallet(
     @Arg('address', () => String, { description: 'Its address, in any usual form.' })
     address: string,

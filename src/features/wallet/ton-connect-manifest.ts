@@ -1,3 +1,4 @@
+import { isEnabled } from '../../core/access/disabled-features.js';
 import type { AddRoutes } from '../../core/feature.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { walletSettings } from './settings.js';
@@ -8,7 +9,7 @@ import { walletSettings } from './settings.js';
  */
 export function tonConnectManifestRoute(settings: Settings): AddRoutes | undefined {
   const iconUrl = walletSettings.of(settings).TON_CONNECT_ICON_URL;
-  if (!settings.PAGES || !iconUrl) return undefined;
+  if (!settings.PAGES || !iconUrl || !isEnabled(settings, 'wallets')) return undefined;
   const manifest = {
     url: settings.PUBLIC_URL,
     name: settings.APP_NAME,

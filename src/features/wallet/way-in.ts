@@ -1,3 +1,4 @@
+import { enabledMethods } from '../../core/sign-in/enabled-methods.js';
 import type { WayIn } from '../../core/users/ways-in.js';
 import { ignoreRefusal } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
@@ -13,10 +14,11 @@ export function walletWayIn({ database, settings }: Platform): WayIn {
   const canBeChecked = [{ isContract: { $ne: true } }, { chainId: { $in: chainsWithNode } }];
   return {
     async isOpenTo({ _id: userId }, tx) {
-      if (!settings.SIGN_IN_METHODS.includes('wallet')) return false;
+      if (!enabledMethods(settings).includes('wallet')) return false;
       const signsIn = { userId, proofVerified: true, allowsSignIn: true, $or: canBeChecked };
       return (await wallets.exists(signsIn).session(tx ?? null)) !== null;
     },
+    // Also while wallets are off, or an unverified address would open the account to a stranger.
     async vouchesFor(userId, tx) {
       return (await wallets.exists({ userId, proofVerified: true }).session(tx ?? null)) !== null;
     },

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { isEnabled } from '../../core/access/disabled-features.js';
 import type { SigningKeys } from '../../core/sessions/signing-keys.js';
 import { normaliseReferralCode } from '../../core/users/normalise/referral-code.js';
 import type { Platform } from '../../platform/platform.js';
@@ -28,7 +29,7 @@ export function addPublicRoutes(
   http.get<{ Params: { code: string } }>('/r/:code', (request, reply) => {
     const target = absoluteUrl(settings, settings.SIGNUP_URL);
     const code = normaliseReferralCode(request.params.code);
-    if (code) target.searchParams.set('ref', code);
+    if (code && isEnabled(settings, 'referrals')) target.searchParams.set('ref', code);
     return reply.redirect(target.href);
   });
 }
