@@ -4,6 +4,7 @@ import { decodeJwt } from 'jose';
 import { expect, inject, test } from 'vitest';
 import { FEATURES } from '../../../src/app.js';
 import { Roles } from '../../../src/core/access/roles.js';
+import { FieldTable } from '../../../src/core/custom-fields/field-table.js';
 import { ownReader } from '../../../src/features/transfer/own-format/read-own.js';
 import { loadParts } from '../../../src/features/transfer/parts.js';
 import { openAccounts } from '../../../src/features/transfer/reading/read-accounts.js';
@@ -76,11 +77,12 @@ test('an import refuses the row of such a user', async () => {
   const file = join(inject('runFolder'), 'many-roles.jsonl');
   const records = [['SALES'], ['SALES', 'STOCK']].map((roles) => ({ email: newEmail(), roles }));
   writeFileSync(file, records.map((record) => JSON.stringify(record)).join('\n'));
-  const [roles, now] = [new Roles(settingsFrom('serve', kith.environment)), new Date()];
+  const settings = settingsFrom('serve', kith.environment);
+  const [roles, customFields, now] = [new Roles(settings), new FieldTable(settings), new Date()];
   const parts = await loadParts(FEATURES);
   const readOwn = ownReader(roles, now, parts);
 
-  const { batches } = await openAccounts({ file }, { roles, now, parts, readOwn });
+  const { batches } = await openAccounts({ file }, { roles, customFields, now, parts, readOwn });
 
   const rows = [];
   for await (const batch of batches) rows.push(...batch);

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { FEATURES } from '../../../src/app.js';
 import { storedDataOf } from '../../../src/assemble.js';
 import { Roles } from '../../../src/core/access/roles.js';
+import { FieldTable } from '../../../src/core/custom-fields/field-table.js';
 import type { Feature } from '../../../src/core/feature.js';
 import { listColumns } from '../../../src/core/transfer/columns.js';
 import { date, objectId, portable, withStoredId } from '../../../src/core/transfer/own-format.js';
@@ -48,7 +49,8 @@ async function transferWith(features: readonly Feature[], uri?: string) {
     uri: MONGODB_URI,
     db: store.database.db,
     async import(content: string | object[]) {
-      const context = { roles, now, parts, readOwn: ownReader(roles, now, parts) };
+      const customFields = new FieldTable(settings);
+      const context = { roles, customFields, now, parts, readOwn: ownReader(roles, now, parts) };
       const source = await openAccounts({ file: fileOf(content) }, context);
       const problems: string[] = [];
       const watcher = {

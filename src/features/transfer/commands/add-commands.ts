@@ -20,6 +20,11 @@ export function addCommands(program: Command, host: CommandHost): void {
       '--phone-region <code>',
       'the country of national numbers (default: DEFAULT_PHONE_REGION)',
     )
+    .option(
+      '--map <column=custom.name>',
+      'fill a custom field from this column; may be repeated',
+      (map: string, earlier: string[] = []) => [...earlier, map],
+    )
     .action(async (file: string, options: ImportOptions) => {
       await (await import('./run.js')).importUsers(host, file, options);
     });

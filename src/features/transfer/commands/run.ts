@@ -1,9 +1,11 @@
 import { pipeline } from 'node:stream/promises';
 import { Roles } from '../../../core/access/roles.js';
+import { FieldTable } from '../../../core/custom-fields/field-table.js';
 import type { CommandHost } from '../../../core/feature.js';
 import type { Store } from '../../../platform/platform.js';
 import { csv } from '../exporting/csv.js';
 import { jsonLines } from '../exporting/json-lines.js';
+import { collectionsLeftOut } from '../exporting/left-out.js';
 import { Importer, type ImportTally, type ImportWatcher } from '../importing/importer.js';
 import { ownReader } from '../own-format/read-own.js';
 import { loadParts, type Parts } from '../parts.js';
@@ -17,6 +19,7 @@ export interface ImportOptions {
   encoding?: string;
   dateOrder?: 'dmy' | 'mdy';
   phoneRegion?: string;
+  map?: string[];
 }
 
 export interface ExportOptions {
@@ -42,6 +45,12 @@ export async function exportUsers(host: CommandHost, { format }: ExportOptions):
           'database, and delete it after use.',
       );
     }
+    for (const name of collectionsLeftOut(store.database, host.features, parts)) {
+      warn(
+        `This export leaves out the collection ${name}, which holds users' data. ` +
+          'Copy it with mongodump, or give its feature a transfer part.',
+      );
+    }
     const chunks =
       format === 'csv'
         ? csv(store, new Roles(store.settings), parts)
@@ -65,10 +74,11 @@ async function runImport(
 ): Promise<void> {
   const { dryRun = false, phoneRegion = store.settings.DEFAULT_PHONE_REGION, ...how } = options;
   const roles = new Roles(store.settings);
+  const customFields = new FieldTable(store.settings);
   const now = store.clock.now();
   const source = await openAccounts(
     { ...how, file, phoneRegion },
-    { roles, now, parts, readOwn: ownReader(roles, now, parts) },
+    { roles, customFields, now, parts, readOwn: ownReader(roles, now, parts) },
   );
 
   const progress = new Progress(process.stderr);
@@ -82,6 +92,7 @@ async function runImport(
     .finally(() => progress.clear());
 
   console.log(summaryOf(tally, source.shape, source.unusedFields()));
+  for (const note of source.notes()) console.log(`Note: ${printable(note)}`);
   if (dryRun) console.log('This was a dry run: nothing was written.');
   if (tally.refused + tally.lostReferrals > 0) process.exitCode = 1;
 }

@@ -1,10 +1,13 @@
+import { pathOf } from '../../../core/custom-fields/values.js';
 import type { TransferPart } from '../../../core/transfer/part.js';
 import { normaliseReferralCode } from '../../../core/users/normalise/referral-code.js';
 import { usernameKey } from '../../../core/users/normalise/username.js';
 import type { Mark } from '../../../core/users/tombstones.js';
 import { isObjectId } from '../../../platform/database/object-id.js';
+import type { UserField } from '../../../platform/settings/user-fields.js';
 import type { ImportedAccount } from '../imported-account.js';
 import type { Parts } from '../parts.js';
+import { caselessKey } from './caseless-key.js';
 
 /** The fields of a user that only one account can hold. */
 const USER_CLAIMS = {
@@ -18,23 +21,31 @@ const USER_CLAIMS = {
 } as const;
 
 export type ClaimingPart = TransferPart & Required<Pick<TransferPart, 'claim'>>;
-export type ClaimKind = keyof typeof USER_CLAIMS | ClaimingPart;
+export type ClaimKind = keyof typeof USER_CLAIMS | ClaimingPart | UserField;
 
 export interface Claim {
   kind: ClaimKind;
+  /** That of a custom field is written as JSON, since 5 and "5" are different values. */
   value: string;
 }
 
+export function isCustom(kind: ClaimKind): kind is UserField {
+  return typeof kind === 'object' && !('claim' in kind);
+}
+
 export function keyOf({ kind, value }: Claim): string {
+  if (isCustom(kind)) return `${pathOf(kind)}:${caselessKey(value)}`;
   return `${typeof kind === 'string' ? kind : kind.noun}:${value}`;
 }
 
 export function ruleOf({ kind }: Claim): { name: string; mark?: Mark['kind'] } {
+  if (isCustom(kind)) return { name: pathOf(kind) };
   return typeof kind === 'string' ? USER_CLAIMS[kind] : kind.claim;
 }
 
 export function describe(claim: Claim): string {
-  return `The ${ruleOf(claim).name} ${JSON.stringify(claim.value)}`;
+  const shown = isCustom(claim.kind) ? claim.value : JSON.stringify(claim.value);
+  return `The ${ruleOf(claim).name} ${shown}`;
 }
 
 /** What the row gives, with the most lasting first. */
@@ -54,6 +65,13 @@ export function claimsOf({ user, parts: items }: ImportedAccount, parts: Parts):
   }
   add('referralCode', user.referralCode);
   return claims;
+}
+
+export function customClaimsOf({ user }: ImportedAccount, fields: UserField[]): Claim[] {
+  return fields.flatMap((field) => {
+    const value = user.custom?.[field.name];
+    return field.unique && value !== undefined ? { kind: field, value: JSON.stringify(value) } : [];
+  });
 }
 
 function isClaiming(part: TransferPart): part is ClaimingPart {

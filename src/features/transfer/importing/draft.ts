@@ -10,9 +10,10 @@ import { searchKeysOf } from '../../../core/users/search-keys.js';
 import type { User } from '../../../core/users/user.js';
 import type { Vault } from '../../../platform/crypto/vault.js';
 import type { ObjectId } from '../../../platform/database/object-id.js';
+import type { UserField } from '../../../platform/settings/user-fields.js';
 import type { ImportedAccount } from '../imported-account.js';
 import type { Parts } from '../parts.js';
-import { claimsOf, type Claim } from './claims.js';
+import { claimsOf, customClaimsOf, type Claim } from './claims.js';
 import { DerivedIds } from './derived-ids.js';
 
 /** A row with its whole user. */
@@ -35,6 +36,7 @@ export class Drafter {
     private readonly vault: Vault,
     private readonly now: Date,
     private readonly parts: Parts,
+    private readonly customFields: UserField[],
   ) {
     this.blank = blankUser('email', DEFAULT_PREFERENCES.language, now);
   }
@@ -43,6 +45,8 @@ export class Drafter {
     const given = account.user;
     const claims = claimsOf(account, this.parts);
     const ids = new DerivedIds(this.vault, claims);
+    // Only now, so that a row gets the same ids under any config.
+    claims.push(...customClaimsOf(account, this.customFields));
     const createdAt = given.createdAt ?? this.dateOf(given._id);
     const { language } = given.preferences ?? this.blank.preferences;
     const user: User = Object.assign({}, this.blank, {

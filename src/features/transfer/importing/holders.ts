@@ -1,8 +1,11 @@
+import { WHATEVER_CASE } from '../../../core/custom-fields/indexes.js';
+import { pathOf } from '../../../core/custom-fields/values.js';
 import { User } from '../../../core/users/user.js';
 import type { Database } from '../../../platform/database/database.js';
 import { ObjectId } from '../../../platform/database/object-id.js';
+import type { UserField } from '../../../platform/settings/user-fields.js';
 import { collectionOf } from '../collections.js';
-import { keyOf, type Claim, type ClaimKind } from './claims.js';
+import { isCustom, keyOf, type Claim, type ClaimKind } from './claims.js';
 
 type Holding = [value: string, userId: ObjectId];
 
@@ -25,6 +28,7 @@ export async function holdersOf(
 }
 
 async function holdings(database: Database, kind: ClaimKind, values: string[]): Promise<Holding[]> {
+  if (isCustom(kind)) return customHoldings(database, kind, values);
   if (typeof kind === 'string') {
     const $in = kind === '_id' ? values.map((value) => new ObjectId(value)) : values;
     const users = await collectionOf(database, User)
@@ -38,4 +42,24 @@ async function holdings(database: Database, kind: ClaimKind, values: string[]): 
     const value = claim.of(document);
     return value === undefined ? [] : [[value, document.userId]];
   });
+}
+
+/** The database says which values each holder's equals, as only it knows its collation. */
+async function customHoldings(
+  database: Database,
+  field: UserField,
+  values: string[],
+): Promise<Holding[]> {
+  const path = pathOf(field);
+  const $in = values.map((value): unknown => JSON.parse(value));
+  const held = { $filter: { input: { $literal: $in }, cond: { $eq: ['$$this', `$${path}`] } } };
+  const users = await collectionOf(database, User)
+    .aggregate<{ _id: ObjectId; held: unknown[] }>(
+      [{ $match: { [path]: { $in } } }, { $project: { held } }],
+      { collation: WHATEVER_CASE },
+    )
+    .toArray();
+  return users.flatMap(({ _id, held }) =>
+    held.map((value): Holding => [JSON.stringify(value), _id]),
+  );
 }

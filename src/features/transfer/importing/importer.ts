@@ -49,7 +49,12 @@ export class Importer {
     private readonly isDryRun: boolean,
   ) {
     const collections = collectionsOf(store.database);
-    this.drafter = new Drafter(store.vault, store.clock.now(), parts);
+    this.drafter = new Drafter(
+      store.vault,
+      store.clock.now(),
+      parts,
+      store.settings.tables.userFields,
+    );
     this.screening = new Screening(store, collections, parts);
     this.transactions = new ImportTransactions(store.database);
     this.accountWriter = new AccountWriter(store, collections, parts, this.transactions);

@@ -25,6 +25,7 @@ import { normaliseUsername } from '../../../core/users/normalise/username.js';
 import type { PostalAddress, Profile } from '../../../core/users/profile.js';
 import { RestrictionKind, type Restriction } from '../../../core/users/restriction.js';
 import type { User } from '../../../core/users/user.js';
+import { customSchema } from './custom-schema.js';
 
 /** Worked out again from the rest, or of use only to sign-ins under way. */
 export const LOCAL_USER_FIELDS = [
@@ -97,6 +98,7 @@ export function userSchema(roles: Roles): z.ZodType<Partial<User>> {
         currency: normalised(normaliseCurrency),
         notifications: z.strictObject({ email: z.boolean(), sms: z.boolean(), push: z.boolean() }),
       }),
+      custom: customSchema.optional(),
       assignedRoles: z.array(role).transform((lists) => lists.flat()),
       directPermissions: z.array(permission).transform((lists) => lists.flat()),
       restrictions: z.array(restriction),
@@ -118,7 +120,11 @@ export function userSchema(roles: Roles): z.ZodType<Partial<User>> {
       createdAt: date,
       updatedAt: date,
       deletedAt: date.optional(),
-    } satisfies EveryField<User, (typeof LOCAL_USER_FIELDS)[number] | 'custom'>)
+    } satisfies EveryField<User, (typeof LOCAL_USER_FIELDS)[number]>)
+    .refine(({ deletedAt, custom = {} }) => !deletedAt || Object.keys(custom).length === 0, {
+      path: ['custom'],
+      error: 'A deleted user has no custom values. Remove them.',
+    })
     .transform(withStoredId);
 }
 

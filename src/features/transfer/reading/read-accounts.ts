@@ -1,5 +1,6 @@
 import { isSupportedCountry } from 'libphonenumber-js';
 import type { Roles } from '../../../core/access/roles.js';
+import type { FieldTable } from '../../../core/custom-fields/field-table.js';
 import { KithError } from '../../../platform/errors.js';
 import { SetupError } from '../../../platform/setup-error.js';
 import type { ImportedAccount, ImportRow } from '../imported-account.js';
@@ -9,7 +10,8 @@ import { openSource } from './files/open-source.js';
 import type { FileRecord, Source, SourceRow } from './files/source.js';
 import { TextFile } from './files/text-file.js';
 import { readAccount } from './mapping/account.js';
-import { headerNamesOf, userVocabulary } from './mapping/field-names.js';
+import { CustomColumns } from './mapping/custom-columns.js';
+import { headerNamesOf, isBuiltIn, userVocabulary } from './mapping/field-names.js';
 import { Mapping } from './mapping/mapping.js';
 import { readDeletedAt } from './mapping/standing.js';
 import { OWN_CSV, shapeOf, WITH_CONTACTS } from './shapes.js';
@@ -21,10 +23,13 @@ export interface ReadOptions {
   encoding?: string;
   dateOrder?: 'dmy' | 'mdy';
   phoneRegion?: string;
+  /** Each is COLUMN=custom.NAME. */
+  map?: string[];
 }
 
 interface ReadContext {
   roles: Roles;
+  customFields: FieldTable;
   now: Date;
   parts: Parts;
   /** Reads a record of Kith's own export. */
@@ -37,6 +42,8 @@ interface AccountFile {
   bytesRead(): number;
   /** Complete once the batches have been read. */
   unusedFields(): string[];
+  /** Of columns that might have filled a custom field and did not. Complete likewise. */
+  notes(): string[];
   batches: AsyncIterable<ImportRow[]>;
 }
 
@@ -45,7 +52,7 @@ type RecordReader = (record: FileRecord) => ImportedAccount | Promise<ImportedAc
 /** A fault of the whole file is a SetupError. A fault of one row is that row's refusal. */
 export async function openAccounts(
   options: ReadOptions,
-  { roles, now, parts, readOwn }: ReadContext,
+  { roles, customFields, now, parts, readOwn }: ReadContext,
 ): Promise<AccountFile> {
   const { verified, dateOrder, phoneRegion } = options;
   if (phoneRegion && !isSupportedCountry(phoneRegion.toUpperCase())) {
@@ -55,7 +62,10 @@ export async function openAccounts(
   }
   const file = await TextFile.open(options.file, options.encoding);
   const vocabulary = userVocabulary(parts);
-  const headerNames = headerNamesOf(vocabulary);
+  const customColumns = new CustomColumns(customFields.all, options.map ?? [], (name) =>
+    isBuiltIn(name, vocabulary, parts),
+  );
+  const headerNames = headerNamesOf(vocabulary, customColumns);
   const source = await openSource(file, headerNames);
   const shape = shapeOf(source);
   if (options.contacts && shape !== WITH_CONTACTS) {
@@ -65,8 +75,11 @@ export async function openAccounts(
   }
   const unused = new Set<string>();
   const { mayHaveDecimalComma } = source;
-  const rules = { roles, now, verified, dateOrder, phoneRegion, mayHaveDecimalComma };
-  const mapping = new Mapping({ ...rules, isOwnCsv: shape === OWN_CSV }, parts, vocabulary, unused);
+  const csvHeaders = source.format === 'CSV' ? source.names : [];
+  customColumns.preferExplicit(csvHeaders);
+  const dialect = { dateOrder, mayHaveDecimalComma, csvHeaders, isOwnCsv: shape === OWN_CSV };
+  const rules = { ...dialect, roles, customFields, now, verified, phoneRegion };
+  const mapping = new Mapping(rules, parts, vocabulary, customColumns, unused);
   const contacts = options.contacts
     ? await Contacts.open(options.contacts, options.encoding, headerNames, mapping)
     : undefined;
@@ -85,6 +98,7 @@ export async function openAccounts(
     totalBytes: file.size,
     bytesRead: () => file.bytesRead,
     unusedFields: () => [...unused].sort(),
+    notes: () => customColumns.notes(),
     batches: rowsOf(source, read, roles, contacts),
   };
 }

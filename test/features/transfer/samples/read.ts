@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FEATURES } from '../../../../src/app.js';
 import { Roles } from '../../../../src/core/access/roles.js';
+import { FieldTable } from '../../../../src/core/custom-fields/field-table.js';
 import type {
   ImportedAccount,
   ImportRow,
@@ -14,24 +15,24 @@ import {
   type ReadOptions,
 } from '../../../../src/features/transfer/reading/read-accounts.js';
 import { badInput } from '../../../../src/platform/errors.js';
+import { userFieldsTable } from '../../../../src/platform/settings/user-fields.js';
 import { settingsFrom } from '../../../support/settings.js';
 
 export const NOW = new Date('2026-01-01T00:00:00Z');
 
-const roles = new Roles(
-  settingsFrom('serve', {
-    MONGODB_URI: 'mongodb://127.0.0.1/unused',
-    SMTP_URL: 'smtp://127.0.0.1',
-    MAIL_FROM: 'kith@example.org',
-    KITH_SECRET: 'a secret for tests with 32 characters or more',
-    PUBLIC_URL: 'https://id.example.org',
-  }),
-);
+const settings = settingsFrom('serve', {
+  MONGODB_URI: 'mongodb://127.0.0.1/unused',
+  SMTP_URL: 'smtp://127.0.0.1',
+  MAIL_FROM: 'kith@example.org',
+  KITH_SECRET: 'a secret for tests with 32 characters or more',
+  PUBLIC_URL: 'https://id.example.org',
+});
+const roles = new Roles(settings);
 
 const parts = await loadParts(FEATURES);
 
-/** `contacts` is the content of that file. */
-export type Flags = Omit<ReadOptions, 'file'>;
+/** `contacts` is the content of that file, and `userFields` that table of the config. */
+export type Flags = Omit<ReadOptions, 'file'> & { userFields?: object };
 
 interface Result {
   shape: string;
@@ -40,6 +41,7 @@ interface Result {
   /** Each as `line: cause`. */
   refusals: string[];
   unused: string[];
+  notes: string[];
   progress: number;
 }
 
@@ -66,7 +68,9 @@ export async function read(content: string | Uint8Array, flags: Flags = {}): Pro
   try {
     const contacts = flags.contacts && save('contacts', flags.contacts);
     const options = { ...flags, file: save('users', content), contacts };
-    const file = await openAccounts(options, { roles, now: NOW, parts, readOwn });
+    const tables = { ...settings.tables, userFields: userFieldsTable.parse(flags.userFields) };
+    const customFields = new FieldTable({ ...settings, tables });
+    const file = await openAccounts(options, { roles, customFields, now: NOW, parts, readOwn });
     let rows: ImportRow[] = [];
     for await (const batch of file.batches) rows = rows.concat(batch);
     return {
@@ -75,6 +79,7 @@ export async function read(content: string | Uint8Array, flags: Flags = {}): Pro
       accounts: rows.flatMap((row) => ('account' in row ? [row.account] : [])),
       refusals: rows.flatMap((row) => ('refusal' in row ? [`${row.line}: ${row.refusal}`] : [])),
       unused: file.unusedFields(),
+      notes: file.notes(),
       progress: file.bytesRead() / file.totalBytes,
     };
   } finally {

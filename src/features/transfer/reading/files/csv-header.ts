@@ -11,6 +11,7 @@ const LOOKS_LIKE_DATA = /\S@\S+\.\w|\$2[aby]\$|\$argon2|\d{7}/;
 
 export interface HeaderNames {
   isKnown(name: string): boolean;
+  holdsJson(name: string): boolean;
   /** Whether such a column says whom a row is about. A header row has at least one. */
   identifies(name: string): boolean;
 }

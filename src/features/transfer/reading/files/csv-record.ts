@@ -1,4 +1,4 @@
-import { isOwnCsv } from './csv-header.js';
+import { isOwnCsv, type HeaderNames } from './csv-header.js';
 import type { FileRecord } from './source.js';
 
 /** `roles.0`, `passkeys[1].id`: how database tools spread a list over columns. */
@@ -6,6 +6,9 @@ const LIST_ITEM = /^(\w[\w.]{0,99}?)(?:\.(\d{1,3})|\[(\d{1,3})\])(?:\.(.+))?$/;
 
 /** `wallets.address`: how Kith writes a list, with one value for each item between `;`. */
 const LIST_COLUMN = /^(accounts|wallets|restrictions)\.([a-z]+)$/i;
+
+/** Kith's own fields that may come as an object. */
+const WITH_PARTS = /^(?!custom\.)(?:_id|.*(?:points|address|referredBy))$/;
 
 /** "Null" is left out, as it is a surname. */
 const NO_VALUE = new Set(['NULL', 'null', '\\N', 'N/A', 'n/a', '#N/A', 'NaN', '-', '—']);
@@ -26,12 +29,15 @@ export class RecordBuilder {
   private readonly columns: Column[];
   private readonly isOwn: boolean;
 
-  constructor(names: string[], isKnown: (name: string) => boolean) {
+  constructor(names: string[], vocabulary: HeaderNames) {
     this.isOwn = isOwnCsv(names);
     this.columns = names.map((name, at) => ({
       name: name || `column ${at + 1}`,
       item: itemOf(name),
-      mayHoldObject: !isKnown(name) || /(?:^_id|points|address|referredBy)$/.test(name),
+      mayHoldObject:
+        !vocabulary.isKnown(name) ||
+        (vocabulary.holdsJson(name) && !this.isOwn) ||
+        WITH_PARTS.test(name),
     }));
   }
 

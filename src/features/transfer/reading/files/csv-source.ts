@@ -22,7 +22,7 @@ async function* recordsOf(
   header: Header,
   vocabulary: HeaderNames,
 ): AsyncGenerator<SourceRow[]> {
-  const builder = new RecordBuilder(header.names, (name) => vocabulary.isKnown(name));
+  const builder = new RecordBuilder(header.names, vocabulary);
   const width = header.names.findLastIndex(Boolean) + 1;
 
   const toRecord = (row: CsvRow): SourceRow => {

@@ -6,6 +6,7 @@ import { KithError } from '../../../../platform/errors.js';
 import { completeUser, type ImportedAccount } from '../../imported-account.js';
 import { readAddresses } from './addresses.js';
 import { readCredentials, readMethodName, readSecondFactor } from './credentials.js';
+import { readCustomValues } from './custom-values.js';
 import { readIds } from './ids.js';
 import type { Mapping, UserFields } from './mapping.js';
 import { readNames, readPreferences, readProfile } from './personal-details.js';
@@ -66,6 +67,7 @@ export async function readAccount(fields: UserFields, mapping: Mapping): Promise
     passwordChangedAt: passwordHash ? fields.date('passwordChangedAt') : undefined,
     referralCode: fields.text('referralCode', readReferralCode),
     referralStats: readReferralStats(fields),
+    custom: readCustomValues(fields, mapping.rules),
   });
   await parts.read('ledger');
   const activity = withoutUndefined({

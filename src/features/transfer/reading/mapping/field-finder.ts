@@ -1,6 +1,9 @@
+import { pathOf } from '../../../../core/custom-fields/values.js';
 import { isRecord } from '../../../../platform/is-record.js';
+import type { UserField } from '../../../../platform/settings/user-fields.js';
 import type { FileRecord } from '../files/source.js';
 import { unwrap } from '../values/extended-json.js';
+import type { CustomColumns } from './custom-columns.js';
 import { RecordFields, type Dialect, type Match } from './record-fields.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -15,6 +18,9 @@ interface Path {
   name: string;
   label: string;
   field?: string;
+  custom?: UserField;
+  /** Whether it, or a path that holds it, fills a custom field. */
+  isKept?: boolean;
   /** If not, an object here is refused as the field's value, where it would otherwise be skipped. */
   mayHaveParts: boolean;
   match?: Match;
@@ -37,6 +43,7 @@ export class FieldFinder {
     private readonly dialect: Dialect,
     private readonly unused: Set<string>,
     private readonly labelPrefix = '',
+    private readonly customColumns?: CustomColumns,
   ) {}
 
   find(record: FileRecord): RecordFields {
@@ -52,13 +59,16 @@ export class FieldFinder {
   private collect(record: FileRecord, parent: Path, fields: RecordFields, depth: number): void {
     for (const key in record) {
       const value = unwrap(record[key]);
-      if (isEmpty(value)) continue;
+      if (isBlank(value)) continue;
       const path = parent.children.get(key) ?? this.learn(parent, key);
+      if (isHollow(value) && path.custom?.type !== 'json') continue;
+      if (path.custom) fields.set(pathOf(path.custom), value, path.label);
+      // A custom field may take an object, such as `profile`, that holds Kith's own fields too.
       if (isRecord(value) && path.mayHaveParts && depth < MAX_DEPTH)
         this.collect(value, path, fields, depth + 1);
       else if (path.field) fields.set(path.field, value, path.label);
       else if (path.match) fields.addMatch(path.match, value, path.label);
-      else this.noteUnused(path.label);
+      else if (!path.isKept) this.noteUnused(path.label);
     }
   }
 
@@ -68,13 +78,16 @@ export class FieldFinder {
       .replace(/\p{Cc}/gu, ' ')
       .trim();
     const name = parent.name ? `${parent.name}.${part}` : part;
-    const field = this.vocabulary.find(name);
+    const custom = this.customColumns?.meet(name);
+    const field = custom ? undefined : this.vocabulary.find(name);
     const path: Path = {
       name,
       label: this.labelPrefix + name,
       field,
+      custom,
+      isKept: parent.isKept || custom !== undefined,
       mayHaveParts: !field || this.vocabulary.mayHaveParts(field),
-      match: this.matchOf(name),
+      match: custom ? undefined : this.matchOf(name),
       children: new Map(),
     };
     if (key.length <= MAX_PATH_LENGTH && this.remembered++ < MOST_REMEMBERED_PATHS)
@@ -91,8 +104,11 @@ export class FieldFinder {
   }
 }
 
-function isEmpty(value: unknown): boolean {
-  if (typeof value === 'string') return value.trim() === '';
+function isBlank(value: unknown): boolean {
+  return typeof value === 'string' ? value.trim() === '' : value === null || value === undefined;
+}
+
+function isHollow(value: unknown): boolean {
   if (isRecord(value)) return Object.keys(value).length === 0;
-  return value === null || value === undefined || (Array.isArray(value) && value.length === 0);
+  return Array.isArray(value) && value.length === 0;
 }

@@ -1,6 +1,7 @@
 import { SECOND_FACTOR_NAMES, type FieldNames } from '../../../../core/transfer/foreign.js';
 import type { Parts } from '../../parts.js';
 import type { HeaderNames } from '../files/csv-header.js';
+import type { CustomColumns } from './custom-columns.js';
 import { Vocabulary } from './vocabulary.js';
 
 const USER_NAMES = {
@@ -116,9 +117,16 @@ export function userVocabulary(parts: Parts): Vocabulary {
   return new Vocabulary([...parts.flatMap(({ foreign }) => foreign ?? []), USER_FIELDS]);
 }
 
-export function headerNamesOf(vocabulary: Vocabulary): HeaderNames {
+export function isBuiltIn(name: string, vocabulary: Vocabulary, parts: Parts): boolean {
+  return (
+    vocabulary.find(name) !== undefined || parts.some(({ foreign }) => foreign?.pattern?.test(name))
+  );
+}
+
+export function headerNamesOf(vocabulary: Vocabulary, custom: CustomColumns): HeaderNames {
   return {
-    isKnown: (name) => vocabulary.find(name) !== undefined,
+    isKnown: (name) => (vocabulary.find(name) ?? custom.fieldOf(name)) !== undefined,
+    holdsJson: (name) => custom.fieldOf(name)?.type === 'json',
     identifies: (name) => IDENTIFYING.has(vocabulary.find(name)),
   };
 }

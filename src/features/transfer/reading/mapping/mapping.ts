@@ -1,8 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Roles } from '../../../../core/access/roles.js';
+import type { FieldTable } from '../../../../core/custom-fields/field-table.js';
 import type { EntryNames, Fields, ForeignFile } from '../../../../core/transfer/foreign.js';
 import { normaliseLanguage, normaliseTimezone } from '../../../../core/users/normalise/locale.js';
 import type { Parts } from '../../parts.js';
+import type { CustomColumns } from './custom-columns.js';
 import { FieldFinder } from './field-finder.js';
 import type { UserField } from './field-names.js';
 import type { Dialect } from './record-fields.js';
@@ -10,13 +12,16 @@ import { Vocabulary } from './vocabulary.js';
 
 export type UserFields = Fields<UserField>;
 
-interface Rules extends Dialect {
+export interface Rules extends Dialect {
   roles: Roles;
+  customFields: FieldTable;
   now: Date;
   verified?: boolean;
   phoneRegion?: string;
   /** Kith's CSV has no secrets, and its `permissions` include those of the roles. */
   isOwnCsv: boolean;
+  /** None if the file is JSON. */
+  csvHeaders: string[];
 }
 
 /** What the rows of one file share. */
@@ -31,9 +36,10 @@ export class Mapping implements ForeignFile {
     readonly rules: Rules,
     readonly parts: Parts,
     vocabulary: Vocabulary,
+    customColumns: CustomColumns,
     private readonly unused: Set<string>,
   ) {
-    this.users = this.finder(vocabulary, '');
+    this.users = this.finder(vocabulary, '', customColumns);
     this.contacts = this.finder(vocabulary, 'contacts: ');
   }
 
@@ -51,9 +57,9 @@ export class Mapping implements ForeignFile {
     return finder.find(entry);
   }
 
-  private finder(vocabulary: Vocabulary, labelPrefix: string): FieldFinder {
+  private finder(vocabulary: Vocabulary, labelPrefix: string, custom?: CustomColumns): FieldFinder {
     const patterns = this.parts.flatMap(({ foreign }) => foreign?.pattern ?? []);
-    return new FieldFinder(vocabulary, patterns, this.rules, this.unused, labelPrefix);
+    return new FieldFinder(vocabulary, patterns, this.rules, this.unused, labelPrefix, custom);
   }
 }
 
