@@ -73,13 +73,17 @@ export class FieldTable {
   }
 
   /** A user's values as the API gives them, with null for none. */
-  shownTo(reader: Reader, stored: CustomValues = {}): Record<string, unknown> {
-    const entries = this.readableBy(reader).map((field): [string, unknown] => {
-      const value = stored[field.name];
-      const shown = fitsType(field, value) ? value : this.defaults[field.name];
-      return [field.name, plainValue(shown) ?? null];
-    });
+  shownTo(reader: Reader, stored: CustomValues | undefined): Record<string, unknown> {
+    const entries = this.readableBy(reader).map((field): [string, unknown] => [
+      field.name,
+      plainValue(this.valueIn(field, stored)) ?? null,
+    ]);
     return Object.fromEntries(entries);
+  }
+
+  valueIn(field: UserField, stored: CustomValues = {}): CustomValue | undefined {
+    const value = stored[field.name];
+    return fitsType(field, value) ? value : this.defaults[field.name];
   }
 
   private entriesOf(input: unknown, writer: Writer): [UserField, unknown][] {

@@ -20,18 +20,26 @@ type Collection = mongo.Collection<User>;
 /** Gives the users the indexes that the config asks for, and drops those that it no longer does. */
 export async function matchIndexes(model: Model<User>, fields: UserField[]): Promise<void> {
   const users = driverCollection(model);
-  const wanted: string[] = [];
-  for (const field of fields) {
-    if (field.unique) wanted.push(await createUniqueIndex(users, field));
-    if (field.searchable) {
-      const keys = { [pathOf(field)]: 1, ...NEWEST_FIRST };
-      wanted.push(await users.createIndex(keys, { name: SEARCH + field.name }));
-    }
+  const wanted = await createUniqueIndexes(model, fields);
+  for (const field of fields.filter(({ searchable }) => searchable)) {
+    const keys = { [pathOf(field)]: 1, ...NEWEST_FIRST };
+    wanted.push(await users.createIndex(keys, { name: SEARCH + field.name }));
   }
   for (const { name = '' } of await users.indexes()) {
     const isOfField = name.startsWith(UNIQUE) || name.startsWith(SEARCH);
     if (isOfField && !wanted.includes(name)) await dropIndex(users, name);
   }
+}
+
+/** Gives their names. */
+export async function createUniqueIndexes(
+  model: Model<User>,
+  fields: UserField[],
+): Promise<string[]> {
+  const names: string[] = [];
+  for (const field of fields.filter(({ unique }) => unique))
+    names.push(await createUniqueIndex(driverCollection(model), field));
+  return names;
 }
 
 async function createUniqueIndex(users: Collection, field: UserField): Promise<string> {

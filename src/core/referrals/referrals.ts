@@ -36,29 +36,31 @@ export class Referrals {
   /** Counts a new user for the owner of a normalised code. A code that does not count is ignored. */
   async credit(tx: Transaction, referralCode: string, user: User): Promise<void> {
     if (!isEnabled(this.platform.settings, 'referrals')) return;
-    const now = this.platform.clock.now();
-    const owner = await this.users.model.findOne({ referralCode }).session(tx).lean();
-    if (!owner || !isInGoodStanding(owner, now) || shareMailbox(owner, user)) return;
+    const referrerId = await this.referrerBy(referralCode, user, tx);
+    if (!referrerId) return;
 
-    const referrerId = owner._id;
     await this.model.insertOne(
       {
         referrerId,
         userId: user._id,
         signedUpAs: signedUpAs(user),
         isUncounted: true,
-        createdAt: now,
+        createdAt: this.platform.clock.now(),
       },
       { session: tx },
     );
     this.platform.database.afterCommit(tx, () => this.numbering.catchUp(referrerId));
   }
 
-  /** Whether a normalised code counts: for this new user, or without one, for anybody. */
-  async wouldCredit(referralCode: string, user?: User, tx?: Transaction): Promise<boolean> {
+  /** The owner of a normalised code, if it counts: for this new user, or without one, for anybody. */
+  async referrerBy(
+    referralCode: string,
+    user?: User,
+    tx?: Transaction,
+  ): Promise<ObjectId | undefined> {
     const owner = await this.users.model.findOne({ referralCode }, null, { session: tx }).lean();
-    if (!owner || !isInGoodStanding(owner, this.platform.clock.now())) return false;
-    return !user || !shareMailbox(owner, user);
+    if (!owner || !isInGoodStanding(owner, this.platform.clock.now())) return undefined;
+    return user && shareMailbox(owner, user) ? undefined : owner._id;
   }
 
   async referrerIdOf(userId: ObjectId): Promise<ObjectId | undefined> {

@@ -42,10 +42,10 @@ export class SignUpRules {
     const { settings, limiter } = this.platform;
     if (settings.SIGNUP !== 'referral') return;
     if (code === undefined) throw referralRefused('You need a referral code to sign up.');
-    const isValid = await limiter.guess(FAILURES_PER_CLIENT, networkOf(client), () =>
-      this.referrals.wouldCredit(code),
+    const referrerId = await limiter.guess(FAILURES_PER_CLIENT, networkOf(client), () =>
+      this.referrals.referrerBy(code),
     );
-    if (!isValid) throw referralRefused();
+    if (!referrerId) throw referralRefused();
   }
 
   /** Looks again within the transaction, since the referrer may just have been banned or erased. */
@@ -60,7 +60,7 @@ export class SignUpRules {
     await database.outside(tx, `referral code: ${code}`, () =>
       this.checkReferralCode(code, client),
     );
-    if (!code || !(await this.referrals.wouldCredit(code, newcomer, tx))) throw referralRefused();
+    if (!code || !(await this.referrals.referrerBy(code, newcomer, tx))) throw referralRefused();
   }
 
   private refusalOf(address: Address | undefined): KithError | undefined {

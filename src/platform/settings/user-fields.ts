@@ -1,18 +1,18 @@
 import { z } from 'zod';
 
-export const FIELD_TYPES = ['string', 'int', 'float', 'boolean', 'date', 'json'] as const;
+const FIELD_TYPES = ['string', 'int', 'float', 'boolean', 'date', 'json'] as const;
 
 const MOST_FIELDS = 50;
 /** Each takes one or two of the 64 indexes that MongoDB allows a collection. */
 const MOST_INDEXED_FIELDS = 10;
 
 /** The default and the largest `maxLength`, in characters. */
-const LENGTHS = {
+export const LENGTHS = {
   string: { usual: 255, largest: 4000 },
   json: { usual: 4000, largest: 16_000 },
 };
 
-const fieldName = z
+export const fieldName = z
   .string()
   .regex(/^[A-Za-z]\w{0,39}$/)
   // Apollo Client would take an `id` for the identity of the whole group.

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { Roles } from '../../../core/access/roles.js';
 import { FieldTable } from '../../../core/custom-fields/field-table.js';
+import { createUniqueIndexes } from '../../../core/custom-fields/indexes.js';
 import type { CommandHost } from '../../../core/feature.js';
 import type { Store } from '../../../platform/platform.js';
 import { csv } from '../exporting/csv.js';
@@ -33,7 +34,11 @@ export async function importUsers(
 ): Promise<void> {
   const parts = await loadParts(host.features);
   const run = (store: Store): Promise<void> => runImport(store, parts, file, options);
-  return options.dryRun ? host.withoutWriting(run) : host.withCore(({ platform }) => run(platform));
+  if (options.dryRun) return host.withoutWriting(run);
+  return host.withCore(async ({ platform, users, customFields }) => {
+    await createUniqueIndexes(users.model, customFields.table.all);
+    await run(platform);
+  });
 }
 
 export async function exportUsers(host: CommandHost, { format }: ExportOptions): Promise<void> {

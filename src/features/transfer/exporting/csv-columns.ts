@@ -1,6 +1,6 @@
 import { EVERYONE, type Roles } from '../../../core/access/roles.js';
 import { FieldTable } from '../../../core/custom-fields/field-table.js';
-import { fitsType, pathOf } from '../../../core/custom-fields/values.js';
+import { pathOf } from '../../../core/custom-fields/values.js';
 import { listColumns, type CsvValue } from '../../../core/transfer/columns.js';
 import type { TransferPart } from '../../../core/transfer/part.js';
 import { fullNameOf } from '../../../core/users/names.js';
@@ -84,13 +84,12 @@ export function csvColumns({ settings, clock }: Store, roles: Roles, parts: Part
 }
 
 /** As staff see them in the API. */
-function customColumns({ all, defaults }: FieldTable): Column[] {
-  return all.map((field) => [
+function customColumns(table: FieldTable): Column[] {
+  return table.all.map((field) => [
     pathOf(field),
     ({ user }) => {
       if (user.deletedAt) return undefined;
-      const stored = user.custom?.[field.name];
-      const shown = fitsType(field, stored) ? stored : defaults[field.name];
+      const shown = table.valueIn(field, user.custom);
       return typeof shown === 'object' ? shown.json : shown;
     },
   ]);

@@ -3,17 +3,13 @@ import { readValue } from '../../../core/custom-fields/values.js';
 import { normalised } from '../../../core/transfer/own-format.js';
 import type { CustomValues } from '../../../core/users/custom-value.js';
 import { assertReadable } from '../../../core/users/normalise/characters.js';
-
-import type { UserField } from '../../../platform/settings/user-fields.js';
+import { fieldName, LENGTHS, type UserField } from '../../../platform/settings/user-fields.js';
 import { parseJson } from '../reading/values/extended-json.js';
-
-/** The most that any config allows. */
-const LONGEST = 16_000;
 
 const ANY_JSON: UserField = {
   name: 'json',
   type: 'json',
-  maxLength: LONGEST,
+  maxLength: LENGTHS.json.largest,
   write: 'staff',
   read: 'staff',
   required: false,
@@ -22,7 +18,7 @@ const ANY_JSON: UserField = {
 };
 
 const text = normalised((given, field) => {
-  assertReadable(given, field, LONGEST);
+  assertReadable(given, field, LENGTHS.string.largest);
   return given;
 });
 
@@ -33,7 +29,7 @@ const jsonText = normalised((given, field) => {
 
 /** Values as they are stored. The config has no say, since a live database keeps what it outgrows. */
 export const customSchema: z.ZodType<CustomValues> = z.record(
-  z.string().regex(/^[A-Za-z]\w{0,39}$/),
+  fieldName,
   z.union(
     [text, z.number(), z.boolean(), z.strictObject({ json: jsonText })],
     'Give text, a number, true, false, or { "json": "<JSON text>" }.',
