@@ -11,6 +11,10 @@ export const field = (page: Page, label: string) => page.getByLabel(label, { exa
 export const press = (page: Page, name: string) =>
   page.getByRole('button', { name, exact: true }).click();
 
+/** Waits for the error under the control of this name, and gives its text. */
+export const problemAt = (page: Page, name: string) =>
+  page.locator(`[data-field="${name}"]`).getByRole('alert').textContent();
+
 export async function review(page: Page, name: string) {
   await expectAccessible(page);
   await snapshots(page, `entry-${name}`);

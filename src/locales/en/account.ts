@@ -4,6 +4,7 @@ export default {
     security: 'Security',
     wallets: 'Wallets',
     referrals: 'Referrals',
+    points: 'Points',
     data: 'Data',
   },
 
@@ -18,6 +19,8 @@ export default {
     question: 'Delete your account?',
     warning:
       'Your profile, your ways to sign in, your wallet links and your points will be gone, and every device will be signed out. Download your data first if you want a copy.',
+    shortWarning:
+      'Your profile and your ways to sign in will be gone, and every device will be signed out. Download your data first if you want a copy.',
     understood: 'I understand that this cannot be undone',
   },
 
@@ -32,6 +35,7 @@ export default {
     isPublic: 'Make my profile public',
     publicHint:
       'Others then see your name, username, picture, bio and website, and your name on the leaderboard.',
+    publicHintWithoutPoints: 'Others then see your name, username, picture, bio and website.',
   },
 
   addressFields: {
@@ -71,6 +75,11 @@ export default {
     confirm: 'Confirm',
     resend: 'Send a new code',
     resent: 'A new code is on its way.',
+  },
+
+  customFields: {
+    title: 'More details',
+    readOnly: 'Only staff can change {count, plural, one {this} other {these}}.',
   },
 
   preferenceFields: {

@@ -23,9 +23,26 @@ export default {
     next: 'Continue',
   },
 
+  custom: {
+    notSet: 'Not set',
+    any: 'Any',
+    yes: 'Yes',
+    no: 'No',
+    required: 'Required.',
+    json: 'In JSON.',
+    requiredJson: 'Required, in JSON.',
+  },
+
   problems: {
     unknown: 'That did not work. Check your connection, and try again.',
     withReason: '{problem} The reason given: {reason}',
+    notWholeNumber: 'Enter a whole number, such as 1200, without separators.',
+    notNumber: 'Enter a number, such as 1200.5, without commas.',
+    numberTooLarge: 'This number is too large.',
+    notJson:
+      'This is not valid JSON. Check its brackets and commas, and put names and text in double quotes.',
+    referralCodeRefused: 'This referral code does not work. Check it, or ask a member for theirs.',
+    emailRefused: 'Only email addresses at certain domains are accepted here. Use one of those.',
     tonMissing: 'This browser has no TON wallet. Add one, or open this page in your wallet app.',
     tonRefused: 'The wallet did not confirm. Try again, and approve the request there.',
     walletDeclined: 'The request was declined in your wallet.',
@@ -57,6 +74,7 @@ export default {
     ACCOUNT_SUSPENDED: 'This account is suspended.',
     ACCOUNT_BANNED: 'This account is banned.',
     TERMS_NOT_ACCEPTED: 'To create an account, accept the terms of use.',
+    SIGNUP_REFUSED: 'You have no account here, and cannot create one. Ask for an invitation.',
     LAST_SIGN_IN_METHOD: 'This is your last way to sign in. Add another first.',
     LAST_ADMIN: 'This is the last active admin. Appoint another first.',
     INSUFFICIENT_POINTS: 'There are not enough points.',

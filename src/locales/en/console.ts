@@ -42,6 +42,9 @@ export default {
     profile: {
       updated: 'Profile updated',
     },
+    staff_fields: {
+      updated: 'Staff-only fields updated',
+    },
     email: {
       changed: 'Email changed',
       reverted: 'Email change undone',
@@ -214,6 +217,12 @@ export default {
     amount: 'Amount',
     reason: 'Reason',
     visible: 'The user can read it.',
+  },
+
+  custom: {
+    title: 'Custom fields',
+    edit: 'Edit fields',
+    save: 'Save',
   },
 
   identity: {

@@ -23,6 +23,8 @@ export default {
   fields: {
     accept: 'I accept the <link>terms of use</link>',
     length: 'At least {least, number} characters. A few unrelated words work well.',
+    referralCode: 'Referral code',
+    referralCodeHint: 'You need a code from a member to join.',
     email: 'Email',
     address: 'Email or phone',
     emailOrName: 'Email or username',
@@ -35,6 +37,13 @@ export default {
     none: 'None of your ways to sign in works in this browser. Use the device or app that you signed in with.',
     confirmed: 'Confirmed. You can now repeat what you were doing.',
     next: 'Continue',
+  },
+
+  inviteOnly: {
+    title: 'Sign-up is by invitation',
+    about:
+      'You cannot create an account yourself. If you were invited, open the link in your invitation, or sign in with the address that was invited.',
+    signIn: 'Go to sign in',
   },
 
   linkForm: {
@@ -115,6 +124,7 @@ export default {
 
   sentStep: {
     code: 'Enter the code that we sent to <address>{to}</address>.',
+    codeIfKnown: 'If <address>{to}</address> has an account, a code is on its way. Enter it here.',
     link: 'If <address>{to}</address> has an account, a sign-in link is on its way.',
     reset: 'If <address>{to}</address> has an account, a code is on its way.',
     resend: 'Send again',
@@ -162,8 +172,9 @@ export default {
     role: 'Join as',
   },
 
-  termsStep: {
-    about: 'You have no account here yet. Accept the terms, and we will create one.',
+  detailsStep: {
+    about: 'You have no account here yet. Fill this in, and we will create one.',
+    aboutTerms: 'You have no account here yet. Accept the terms, and we will create one.',
     create: 'Create account',
     back: 'Start over',
   },

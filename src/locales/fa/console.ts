@@ -42,6 +42,9 @@ export default {
     profile: {
       updated: 'ویرایش نمایه',
     },
+    staff_fields: {
+      updated: 'ویرایش فیلدهای ویژهٔ کارکنان',
+    },
     email: {
       changed: 'تغییر ایمیل',
       reverted: 'بازگرداندن ایمیل',
@@ -214,6 +217,12 @@ export default {
     amount: 'مقدار',
     reason: 'دلیل',
     visible: 'کاربر آن را می‌بیند.',
+  },
+
+  custom: {
+    title: 'فیلدهای سفارشی',
+    edit: 'ویرایش فیلدها',
+    save: 'ذخیره',
   },
 
   identity: {

@@ -1,7 +1,13 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import type { Identity } from './identity.js';
 
-export function IdentityBar({ identity }: { identity: Identity }): ReactNode {
+export function IdentityBar({
+  identity,
+  hasReferrals,
+}: {
+  identity: Identity;
+  hasReferrals: boolean;
+}): ReactNode {
   const user = useSyncExternalStore(identity.user.watch, identity.user.get);
   return (
     <div className="kith-identity">
@@ -10,7 +16,12 @@ export function IdentityBar({ identity }: { identity: Identity }): ReactNode {
         {user ? (
           <>
             Signed in as <bdi>{user.fullName}</bdi>
-            {user.email && ` (${user.email})`}, referral code <code>{user.referralCode}</code>
+            {user.email && ` (${user.email})`}
+            {hasReferrals && (
+              <>
+                , referral code <code>{user.referralCode}</code>
+              </>
+            )}
           </>
         ) : (
           'Not signed in. Run the tabs from left to right.'

@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Redirect, Route, Switch } from 'wouter';
 import { SignedInLayout } from '../shell/layouts.js';
+import { useFeatures } from '../shell/site.js';
 import { PageTitle } from '../ui/surfaces.js';
 import { DataPage } from './data/data-page.js';
 import { ProfilePage } from './profile/profile-page.js';
+import { PointsPage } from './referrals/points-page.js';
 import { ReferralsPage } from './referrals/referrals-page.js';
 import { SecurityPage } from './security/security-page.js';
 import { StandingNotices } from './standing-notices.js';
@@ -16,16 +18,21 @@ const PAGES = [
   { name: 'security', path: '/account/security', Page: SecurityPage },
   { name: 'wallets', path: '/account/wallets', Page: WalletsPage },
   { name: 'referrals', path: '/account/referrals', Page: ReferralsPage },
+  { name: 'points', path: '/account/points', Page: PointsPage },
   { name: 'data', path: '/account/data', Page: DataPage },
 ] as const;
 
 export default function AccountPages(): ReactNode {
   const t = useTranslations('account.sections');
+  const { wallets, referrals, points } = useFeatures();
+  // The page of referrals shows the points too.
+  const isOn: Record<string, boolean> = { wallets, referrals, points: points && !referrals };
+  const pages = PAGES.filter(({ name }) => isOn[name] ?? true);
   return (
-    <SignedInLayout sections={PAGES.map(({ name, path }) => ({ path, label: t(name) }))}>
+    <SignedInLayout sections={pages.map(({ name, path }) => ({ path, label: t(name) }))}>
       <StandingNotices />
       <Switch>
-        {PAGES.map(({ name, path, Page }) => (
+        {pages.map(({ name, path, Page }) => (
           <Route key={name} path={path}>
             <PageTitle title={t(name)} />
             <Page />

@@ -1,13 +1,14 @@
 import { createContext, use } from 'react';
 import type { EntryOutcomeFragment, SignupInput } from '../generated/operations.js';
+import type { SignupDraft } from './signup-draft.js';
 
-/** Sends a proof. It is called again, with the same proof, once the terms are accepted. */
+/** Sends a proof. It is called again, with the same proof, once a new account has what it needs. */
 export type Send = (signup?: SignupInput) => Promise<{ data?: { outcome: EntryOutcomeFragment } }>;
 
 interface Attempts {
-  attempt: (send: Send, signup?: SignupInput) => Promise<void>;
+  attempt: (send: Send, signup?: SignupDraft) => Promise<void>;
   /** For an account that the sign-in may create. */
-  signup?: SignupInput;
+  signup?: SignupDraft;
 }
 
 export const AttemptContext = createContext<Attempts | null>(null);

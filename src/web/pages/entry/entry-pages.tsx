@@ -4,6 +4,7 @@ import { Redirect, Route, Switch } from 'wouter';
 import { EntryLayout } from '../shell/layouts.js';
 import { useSite, ViewerContext } from '../shell/site.js';
 import { Notice } from '../ui/surfaces.js';
+import { InviteOnlyPage } from './invite-only-page.js';
 import { LinkPage } from './link-page.js';
 import { Onward } from './onward.js';
 import { useEntryPath } from './paths.js';
@@ -26,7 +27,8 @@ export function EntryPages(): ReactNode {
 function EntryRoutes(): ReactNode {
   const t = useTranslations('common.returnTo');
   const viewer = use(ViewerContext);
-  const hasPasswords = useSite().signInMethods.includes('password');
+  const { signInMethods, signup } = useSite();
+  const hasPasswords = signInMethods.includes('password');
   const entryPath = useEntryPath();
   const isRefused = useReturnTo().status === 'refused';
   const [cameSignedIn] = useState(viewer !== null);
@@ -48,7 +50,7 @@ function EntryRoutes(): ReactNode {
           </Route>
         )}
         <Route path="/account/sign-up">
-          <SignUpPage />
+          {signup === 'invite' ? <InviteOnlyPage /> : <SignUpPage />}
         </Route>
         <Route>
           <SignInPage />

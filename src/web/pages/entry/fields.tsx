@@ -19,6 +19,23 @@ export function TermsCheckbox(props: InputProps): ReactNode {
   return <Checkbox {...props} name="acceptTerms" label={t.rich('accept', { link })} />;
 }
 
+export function ReferralCodeField(props: InputProps): ReactNode {
+  const t = useTranslations('signIn.fields');
+  return (
+    <TextField
+      {...props}
+      name="referralCode"
+      label={t('referralCode')}
+      hint={t('referralCodeHint')}
+      dir="ltr"
+      autoComplete="off"
+      autoCapitalize="characters"
+      spellCheck={false}
+      required
+    />
+  );
+}
+
 /** `accepts` is the most that the field takes. Phones count only where SMS is set up. */
 export function IdentifierField({
   accepts,

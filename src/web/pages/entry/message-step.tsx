@@ -7,6 +7,7 @@ import {
   RequestSignInCodeDocument,
   SignInWithCodeDocument,
 } from '../generated/operations.js';
+import { useSite } from '../shell/site.js';
 import { Button } from '../ui/button.js';
 import { CodeField, Form, SubmitButton, type Values } from '../ui/form.js';
 import { useAttempts } from './attempt.js';
@@ -39,6 +40,8 @@ export function MessageStep({ message, onBack, onLinkOpened }: MessageStepProps)
   const t = useTranslations('signIn.messageStep');
   const client = useApolloClient();
   const { attempt } = useAttempts();
+  // Where a code cannot make an account, a stranger is sent none.
+  const codeText = useSite().signup === 'invite' ? 'codeIfKnown' : 'code';
   const signIn = (values: Values): Promise<void> =>
     attempt((signup) =>
       client.mutate({
@@ -49,7 +52,7 @@ export function MessageStep({ message, onBack, onLinkOpened }: MessageStepProps)
 
   return (
     <SentStep
-      what={message.method}
+      what={message.method === 'code' ? codeText : 'link'}
       to={message.to}
       resend={() => sendMessage(client, message)}
       onBack={onBack}

@@ -1,6 +1,6 @@
 import { useHasTonWallet } from '../account/ton-connect.js';
 import type { OwnWaysInFragment, WalletType } from '../generated/operations.js';
-import { useSite, type Site } from '../shell/site.js';
+import { useFeatures, useSite, type Site } from '../shell/site.js';
 import { hasEvmWallet } from './ethereum.js';
 import { telegramInitData } from './telegram.js';
 
@@ -19,6 +19,7 @@ export interface Offer {
 /** What the settings allow and this browser can do. */
 export function useOffer(): Offer {
   const site = useSite();
+  const features = useFeatures();
   const inBrowser = { EVM: hasEvmWallet(), TON: useHasTonWallet() };
   const isOn = (method: string): boolean => site.signInMethods.includes(method);
   const isReachable = (provider: string): boolean =>
@@ -29,7 +30,10 @@ export function useOffer(): Offer {
     typed: (['password', 'code', 'link'] as const).filter(isOn),
     hasPasskey: isOn('passkey') && 'PublicKeyCredential' in window,
     providers: isOn('provider') ? site.providers.filter(isReachable) : [],
-    wallets: isOn('wallet') ? (['EVM', 'TON'] as const).filter((type) => inBrowser[type]) : [],
+    wallets:
+      features.wallets && isOn('wallet')
+        ? (['EVM', 'TON'] as const).filter((type) => inBrowser[type])
+        : [],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { SignupInput } from '../generated/operations.js';
 import { useQueryParameters } from '../shell/query.js';
+import { useFeatures } from '../shell/site.js';
 import { useLanguage } from '../ui/language.js';
 import { useReturnTo } from './return-to.js';
 
@@ -29,5 +30,6 @@ export function useNextPath(): string | undefined {
 export function useVisitSignup(): SignupInput {
   const query = useQueryParameters();
   const [language] = useLanguage();
-  return { referralCode: query.get('ref'), language };
+  const { referrals } = useFeatures();
+  return { referralCode: referrals ? query.get('ref') : null, language };
 }

@@ -1,16 +1,13 @@
 import { useApolloClient } from '@apollo/client/react';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
-import {
-  SignInWithProviderDocument,
-  type ProviderInput,
-  type SignupInput,
-} from '../generated/operations.js';
+import { SignInWithProviderDocument, type ProviderInput } from '../generated/operations.js';
 import { useAction } from '../ui/action.js';
 import { Button } from '../ui/button.js';
 import { useAttempts } from './attempt.js';
 import { readFragment } from './fragment.js';
 import { leaveForProvider, providerLabel, takeProviderReturn } from './provider-redirect.js';
+import type { SignupDraft } from './signup-draft.js';
 import { telegramInitData } from './telegram.js';
 
 /** What was chosen on the page waits here while the browser is at the provider. */
@@ -24,7 +21,7 @@ export function ProviderButton({ provider }: { provider: string }): ReactNode {
   const action = useAction();
   const { isBusy, problem } = action;
 
-  const present = (input: ProviderInput, details?: SignupInput): Promise<void> =>
+  const present = (input: ProviderInput, details?: SignupDraft): Promise<void> =>
     attempt(
       (signup) =>
         client.mutate({ mutation: SignInWithProviderDocument, variables: { input, signup } }),
@@ -38,7 +35,7 @@ export function ProviderButton({ provider }: { provider: string }): ReactNode {
   }
 
   async function finish(): Promise<void> {
-    const kept = JSON.parse(sessionStorage.getItem(SIGNUP_KEY) ?? 'null') as SignupInput | null;
+    const kept = JSON.parse(sessionStorage.getItem(SIGNUP_KEY) ?? 'null') as SignupDraft | null;
     sessionStorage.removeItem(SIGNUP_KEY);
     const input = takeProviderReturn('sign-in');
     if (input) await present(input, kept ?? undefined);

@@ -4,7 +4,7 @@ import { ActionButton, Button } from '../ui/button.js';
 import { Notice } from '../ui/surfaces.js';
 
 interface SentStepProps {
-  what: 'code' | 'link' | 'reset';
+  what: 'code' | 'codeIfKnown' | 'link' | 'reset';
   to: string;
   resend: () => Promise<unknown>;
   onBack: () => void;

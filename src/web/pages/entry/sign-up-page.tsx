@@ -2,7 +2,7 @@ import { useApolloClient } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link } from 'wouter';
-import { RegisterDocument, type SignupInput } from '../generated/operations.js';
+import { RegisterDocument } from '../generated/operations.js';
 import { useSite } from '../shell/site.js';
 import { Button } from '../ui/button.js';
 import { Form, SubmitButton, TextField } from '../ui/form.js';
@@ -13,6 +13,7 @@ import { useOffer } from './offer.js';
 import { OtherMethods } from './other-methods.js';
 import { useEntryPath, useVisitSignup } from './paths.js';
 import { SignInFlow } from './sign-in-flow.js';
+import { signupInput, type SignupDraft } from './signup-draft.js';
 import { SignupFields } from './signup-fields.js';
 import { VerifyEmailStep } from './verify-email-step.js';
 
@@ -22,19 +23,27 @@ export function SignUpPage(): ReactNode {
   const client = useApolloClient();
   const entryPath = useEntryPath();
   const visit = useVisitSignup();
-  const [chosen, setChosen] = useState<SignupInput>({});
+  const [chosen, setChosen] = useState<SignupDraft>({});
   const [address, setAddress] = useState('');
   const [isByPhone, setByPhone] = useState(false);
   const [sentTo, setSentTo] = useState<string>();
+  const [refusal, setRefusal] = useState<unknown>();
   const signup = { ...visit, ...chosen };
   const { typed, providers } = useOffer();
   const takesAddress = site.signInMethods.some((method) => method !== 'provider');
   const back = (): void => setSentTo(undefined);
 
+  function backToCorrect(error: unknown): void {
+    setRefusal(error);
+    back();
+  }
+
   async function send(): Promise<void> {
+    setRefusal(undefined);
+    // Read on the way by phone too, so that no message is sent for a form with a mistake.
+    const input = { ...signupInput(signup, site.userFields), email: address };
     if (isByPhone)
       return setSentTo((await sendMessage(client, { method: 'code', to: address })).to);
-    const input = { ...signup, email: address };
     const { data } = await client.mutate({ mutation: RegisterDocument, variables: { input } });
     setSentTo(data!.sent.to);
   }
@@ -71,10 +80,12 @@ export function SignUpPage(): ReactNode {
         {sentTo && isByPhone && (
           <MessageStep message={{ method: 'code', to: sentTo }} onBack={back} />
         )}
-        {sentTo && !isByPhone && <VerifyEmailStep email={sentTo} onBack={back} />}
+        {sentTo && !isByPhone && (
+          <VerifyEmailStep email={sentTo} onBack={back} onDetailRefused={backToCorrect} />
+        )}
         {!sentTo && (
           <>
-            <Form key={String(isByPhone)} onSubmit={send}>
+            <Form key={String(isByPhone)} onSubmit={send} refusal={refusal}>
               <SignupFields
                 signup={signup}
                 onChange={(change) => setChosen({ ...chosen, ...change })}

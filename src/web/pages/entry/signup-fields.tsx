@@ -1,13 +1,15 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { useTranslations, type Messages } from 'use-intl';
-import type { SignupInput } from '../generated/operations.js';
+import { CustomControls } from '../custom/controls.js';
+import { isOwners, needsValue } from '../custom/field.js';
 import { useSite } from '../shell/site.js';
 import { SelectField, TextField } from '../ui/form.js';
-import { TermsCheckbox } from './fields.js';
+import { ReferralCodeField, TermsCheckbox } from './fields.js';
+import type { SignupDraft } from './signup-draft.js';
 
 interface SignupFieldsProps {
-  signup: SignupInput;
-  onChange: (change: SignupInput) => void;
+  signup: SignupDraft;
+  onChange: (change: SignupDraft) => void;
   /** The field for the address. */
   children: ReactNode;
 }
@@ -21,7 +23,11 @@ interface Bound {
 
 export function SignupFields({ signup, onChange, children }: SignupFieldsProps): ReactNode {
   const t = useTranslations('signIn.signupFields');
-  const { signupRoles, termsVersion } = useSite();
+  const { signup: rule, signupRoles, termsVersion, userFields } = useSite();
+  // JSON is for programs, so a newcomer is not asked for it without need.
+  const fields = userFields
+    .filter(isOwners)
+    .filter((field) => field.type !== 'json' || needsValue(field));
   const bind = (name: keyof Messages['signIn']['signupFields']): Bound => ({
     name,
     label: t(name),
@@ -36,6 +42,12 @@ export function SignupFields({ signup, onChange, children }: SignupFieldsProps):
         <TextField {...bind('lastName')} dir="auto" autoComplete="family-name" />
       </div>
       {children}
+      {rule === 'referral' && (
+        <ReferralCodeField
+          value={signup.referralCode ?? ''}
+          onChange={(event) => onChange({ referralCode: event.target.value })}
+        />
+      )}
       {signupRoles.length > 1 && (
         <SelectField {...bind('role')} value={signup.role ?? signupRoles[0]}>
           {signupRoles.map((role) => (
@@ -45,6 +57,10 @@ export function SignupFields({ signup, onChange, children }: SignupFieldsProps):
           ))}
         </SelectField>
       )}
+      <CustomControls
+        fields={fields}
+        draft={{ typed: signup.typed ?? {}, onChange: (typed) => onChange({ typed }) }}
+      />
       {termsVersion && (
         <TermsCheckbox
           checked={signup.acceptTerms ?? false}

@@ -6,14 +6,20 @@ import { useSite } from '../shell/site.js';
 import { CodeField, Form, SubmitButton, type Values } from '../ui/form.js';
 import { NewPasswordField } from './fields.js';
 import { SentStep } from './sent-step.js';
+import { refusedDetail } from './signup-draft.js';
+
+interface VerifyEmailStepProps {
+  email: string;
+  onBack: () => void;
+  /** Kith checks the details again with the code. Another account may have taken a value since. */
+  onDetailRefused: (error: unknown) => void;
+}
 
 export function VerifyEmailStep({
   email,
   onBack,
-}: {
-  email: string;
-  onBack: () => void;
-}): ReactNode {
+  onDetailRefused,
+}: VerifyEmailStepProps): ReactNode {
   const t = useTranslations('signIn.verifyEmailStep');
   const client = useApolloClient();
   const { signInMethods } = useSite();
@@ -30,9 +36,14 @@ export function VerifyEmailStep({
     return client.mutate({ mutation: VerifyEmailCodeDocument, variables: { input } });
   }
 
+  function leaveIfDetail(error: unknown): void {
+    if (!refusedDetail(error)) throw error;
+    onDetailRefused(error);
+  }
+
   return (
     <SentStep what="code" to={email} resend={resend} onBack={onBack}>
-      <Form onSubmit={verify}>
+      <Form onSubmit={(values) => verify(values).catch(leaveIfDetail)}>
         <CodeField label={t('code')} />
         {signInMethods.includes('password') && (
           <NewPasswordField

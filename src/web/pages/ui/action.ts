@@ -14,11 +14,14 @@ export interface Action {
   problem?: Problem;
 }
 
-export function useAction(): Action {
+/** `refusal` is an error from before, which is the problem until the first run. */
+export function useAction(refusal?: unknown): Action {
   const signInAgain = use(FreshSignInContext);
   const problemOf = useProblemOf();
   const [isBusy, setBusy] = useState(false);
-  const [failure, setFailure] = useState<{ error: unknown }>();
+  const [failure, setFailure] = useState<{ error: unknown } | undefined>(
+    refusal ? { error: refusal } : undefined,
+  );
 
   async function run(work: () => Promise<unknown>): Promise<void> {
     setBusy(true);

@@ -3,6 +3,7 @@ import {
   use,
   useEffect,
   useId,
+  useLayoutEffect,
   useRef,
   useState,
   type ComponentProps,
@@ -22,15 +23,22 @@ export interface Values {
 
 interface FormProps {
   onSubmit: (values: Values, form: HTMLFormElement) => Promise<unknown>;
+  /** The error that brought the user to this form. */
+  refusal?: unknown;
   children: ReactNode;
 }
 
 /** Name each field as the API does, and an error about it shows beside it. Others show on top. */
-export function Form({ onSubmit, children }: FormProps): ReactNode {
-  const { run, isBusy, problem } = useAction();
+export function Form({ onSubmit, refusal, children }: FormProps): ReactNode {
+  const { run, isBusy, problem } = useAction(refusal);
   const form = useRef<HTMLFormElement>(null);
   const [fieldNames, setFieldNames] = useState<string[]>([]);
   const field = problem?.field;
+
+  useLayoutEffect(() => {
+    const fields = form.current?.querySelectorAll<HTMLElement>('[data-field]') ?? [];
+    setFieldNames([...fields].map(({ dataset }) => dataset.field ?? ''));
+  }, [field]);
 
   useEffect(() => {
     const control = field && form.current?.elements.namedItem(field);
@@ -46,11 +54,6 @@ export function Form({ onSubmit, children }: FormProps): ReactNode {
       text: (name) => all(name)[0] ?? '',
       isChecked: (name) => data.has(name),
     };
-    setFieldNames(
-      [...element.querySelectorAll<HTMLElement>('[data-field]')].map(
-        ({ dataset }) => dataset.field ?? '',
-      ),
-    );
     void run(() => onSubmit(values, element));
   }
 

@@ -18,14 +18,17 @@ export class Problem extends Error {
 }
 
 /** A Problem in the page's language, for code that runs outside a component. */
-export function worded(key: Exclude<keyof PageTexts['common']['problems'], 'withReason'>): Problem {
+export function worded(
+  key: Exclude<keyof PageTexts['common']['problems'], 'withReason'>,
+  field?: string,
+): Problem {
   const locale = languageFor(document.documentElement.lang);
   const t = createTranslator({
     locale,
     messages: CATALOGUES[locale],
     namespace: 'common.problems',
   });
-  return new Problem(t(key));
+  return new Problem(t(key), field);
 }
 
 /** Gives the function that words anything thrown, in the page's language. */
@@ -34,7 +37,13 @@ export function useProblemOf(): (error: unknown) => Problem {
   const byCode = textsIn(useMessages().common.errors);
   const language = useLocale();
 
-  function textOf({ code, message, reason }: KithErrorInfo): string {
+  function textOf({ code, message, field, reason }: KithErrorInfo): string {
+    if (code === 'SIGNUP_REFUSED') {
+      // The app's hook chose these words for the person whom it refuses.
+      if (reason) return reason;
+      if (field === 'referralCode') return t('referralCodeRefused');
+      if (field === 'email') return t('emailRefused');
+    }
     if (language === SERVER_LANGUAGE && !WRITTEN_FOR_PROGRAMMERS.includes(code)) return message;
     const problem = byCode[code] ?? t('unknown');
     return reason ? t('withReason', { problem, reason }) : problem;

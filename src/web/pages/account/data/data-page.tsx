@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { KITH_URL } from '../../../base-path.js';
 import { DeleteOwnAccountDocument, ExportOwnDataDocument } from '../../generated/operations.js';
+import { useFeatures } from '../../shell/site.js';
 import { ActionButton } from '../../ui/button.js';
 import { Checkbox } from '../../ui/form.js';
 import { Card } from '../../ui/surfaces.js';
@@ -11,6 +12,7 @@ import { download } from '../download.js';
 
 export function DataPage(): ReactNode {
   const t = useTranslations('account.data');
+  const { wallets, points } = useFeatures();
   const [exportData] = useMutation(ExportOwnDataDocument, { fetchPolicy: 'no-cache' });
   const [deleteAccount] = useMutation(DeleteOwnAccountDocument);
 
@@ -30,7 +32,7 @@ export function DataPage(): ReactNode {
 
   const deletion = (
     <ConfirmButton label={t('delete')} question={t('question')} action={erase}>
-      <p>{t('warning')}</p>
+      <p>{wallets && points ? t('warning') : t('shortWarning')}</p>
       <Checkbox name="understood" label={t('understood')} required />
     </ConfirmButton>
   );

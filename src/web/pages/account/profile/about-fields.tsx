@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { useFeatures } from '../../shell/site.js';
 import { Checkbox, TextArea, TextField } from '../../ui/form.js';
 import type { ProfileDraft } from './profile-draft.js';
 
@@ -7,6 +8,7 @@ const URL_INPUT = { dir: 'ltr', inputMode: 'url', placeholder: 'https://' } as c
 
 export function AboutFields({ draft }: { draft: ProfileDraft }): ReactNode {
   const t = useTranslations('account.aboutFields');
+  const publicHint = useFeatures().points ? t('publicHint') : t('publicHintWithoutPoints');
   return (
     <>
       <div className="columns">
@@ -55,7 +57,7 @@ export function AboutFields({ draft }: { draft: ProfileDraft }): ReactNode {
         />
       </div>
       <TextArea {...draft.text('profile.bio')} label={t('bio')} />
-      <Checkbox {...draft.flag('profile.isPublic')} label={t('isPublic')} hint={t('publicHint')} />
+      <Checkbox {...draft.flag('profile.isPublic')} label={t('isPublic')} hint={publicHint} />
     </>
   );
 }

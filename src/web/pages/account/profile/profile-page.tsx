@@ -1,5 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { useWithCustom } from '../../custom/selection.js';
 import { OwnProfileDocument } from '../../generated/operations.js';
 import { useSite } from '../../shell/site.js';
 import { Pending } from '../../ui/surfaces.js';
@@ -7,8 +8,9 @@ import { ContactCard } from './contact-card.js';
 import { ProfileForm } from './profile-form.js';
 
 export function ProfilePage(): ReactNode {
-  const { smsEnabled } = useSite();
-  const { data, error } = useQuery(OwnProfileDocument, { fetchPolicy: 'cache-and-network' });
+  const { smsEnabled, userFields } = useSite();
+  const query = useWithCustom(OwnProfileDocument, userFields);
+  const { data, error } = useQuery(query, { fetchPolicy: 'cache-and-network' });
   const user = data?.me;
   if (!user) return <Pending error={error} />;
   return (

@@ -1,26 +1,21 @@
-import { useApolloClient, useQuery, useSubscription } from '@apollo/client/react';
-import type { DocumentNode } from 'graphql';
+import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
-import {
-  OwnAccountEventDocument,
-  OwnPointsDocument,
-  OwnReferralsDocument,
-  TopEarnersDocument,
-} from '../../generated/operations.js';
+import { OwnReferralsDocument } from '../../generated/operations.js';
+import { useFeatures } from '../../shell/site.js';
 import { Copyable } from '../../ui/copyable.js';
 import { useFormats } from '../../ui/language.js';
 import { More } from '../../ui/more.js';
 import { Badge, Card, List, Pending, Row, Stat } from '../../ui/surfaces.js';
-import { LeaderboardCard } from './leaderboard-card.js';
 import { LiveFeed } from './live-feed.js';
 import { nameOf } from './name-of.js';
-import { PointsCard } from './points-card.js';
+import { PointsPage } from './points-page.js';
+import { useRefreshWithPoints } from './refresh.js';
 
 export function ReferralsPage(): ReactNode {
   const t = useTranslations('account.referrals');
   const formats = useFormats();
-  const client = useApolloClient();
+  const { points } = useFeatures();
   // Not from the cache: the feed begins at this count, and an old one would replay old signups.
   const { data, error, fetchMore } = useQuery(OwnReferralsDocument, {
     fetchPolicy: 'network-only',
@@ -28,19 +23,7 @@ export function ReferralsPage(): ReactNode {
     // A refetch that joined one under way would miss the signup that it was started for.
     context: { queryDeduplication: false },
   });
-
-  function refresh(...include: DocumentNode[]): void {
-    // Each query reports its own error.
-    client.refetchQueries({ include }).catch(() => undefined);
-  }
-
-  useSubscription(OwnAccountEventDocument, {
-    ignoreResults: true,
-    onData({ data: event }) {
-      if (event.data?.accountEvent.type !== 'POINTS_CHANGED') return;
-      refresh(OwnReferralsDocument, OwnPointsDocument, TopEarnersDocument);
-    },
-  });
+  const refresh = useRefreshWithPoints(OwnReferralsDocument);
 
   if (!data?.me) return <Pending error={error} />;
   const { referralLink, referralStats: stats, referrals } = data.me;
@@ -51,13 +34,10 @@ export function ReferralsPage(): ReactNode {
         <div className="stats">
           <Stat label={t('total')}>{formats.number(stats.totalReferrals)}</Stat>
           <Stat label={t('active')}>{formats.number(stats.activeReferrals)}</Stat>
-          <Stat label={t('earned')}>{formats.number(stats.totalEarned)}</Stat>
+          {points && <Stat label={t('earned')}>{formats.number(stats.totalEarned)}</Stat>}
         </div>
       </Card>
-      <LiveFeed
-        countAtStart={stats.totalReferrals}
-        onSignup={() => refresh(OwnReferralsDocument)}
-      />
+      <LiveFeed countAtStart={stats.totalReferrals} onSignup={refresh} />
       <Card title={t('list')}>
         <List empty={t('empty')}>
           {referrals.nodes.map(({ id, user, createdAt, activatedAt }) => (
@@ -70,8 +50,7 @@ export function ReferralsPage(): ReactNode {
         </List>
         <More pageInfo={referrals.pageInfo} fetchMore={fetchMore} />
       </Card>
-      <PointsCard />
-      <LeaderboardCard />
+      {points && <PointsPage />}
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useMessages, useTranslations } from 'use-intl';
 import { useSearchParams } from 'wouter';
 import { textsIn } from '../../../../locales/page-texts.js';
+import { useFeatures } from '../../shell/site.js';
 import { SelectField, TextField } from '../../ui/form.js';
 import { Card, PageTitle } from '../../ui/surfaces.js';
 import { FilterForm } from '../parts/filter-form.js';
@@ -11,6 +12,9 @@ export function AuditPage(): ReactNode {
   const t = useTranslations('console.audit');
   const eventNames = textsIn(useMessages().console.events);
   const [params] = useSearchParams();
+  const { wallets, referrals, points } = useFeatures();
+  const isOn: Record<string, boolean> = { wallet: wallets, referral: referrals, points };
+  const events = Object.entries(eventNames).filter(([type]) => isOn[type.split('.')[0]!] ?? true);
   return (
     <>
       <PageTitle title={t('title')}>{t('about')}</PageTitle>
@@ -19,7 +23,7 @@ export function AuditPage(): ReactNode {
           <TextField name="user" label={t('user')} dir="ltr" autoComplete="off" />
           <SelectField name="type" label={t('type')}>
             <option value="">{t('any')}</option>
-            {Object.entries(eventNames).map(([type, name]) => (
+            {events.map(([type, name]) => (
               <option key={type} value={type}>
                 {name}
               </option>

@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import { useMessages, useTranslations } from 'use-intl';
 import { Link } from 'wouter';
 import { textsIn } from '../../../../locales/page-texts.js';
+import { isCustomPath, labelAt } from '../../custom/field.js';
 import { AdminNamesDocument, type AdminAuditEntryFragment } from '../../generated/operations.js';
+import { useSite } from '../../shell/site.js';
 import { bdi, useFormats } from '../../ui/language.js';
 import { Row } from '../../ui/surfaces.js';
 import { useMay } from '../parts/permissions.js';
@@ -14,6 +16,7 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
   const eventNames = textsIn(useMessages().console.events);
   const formats = useFormats();
   const may = useMay();
+  const site = useSite();
   const ids = new Set(
     entries.flatMap(({ userId, actorId }) => [userId ?? [], actorId ?? []].flat()),
   );
@@ -40,6 +43,20 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
     return key ? <>{t.rich('key', { name: key.name, bdi })}</> : <code dir="ltr">{id}</code>;
   }
 
+  /** Custom fields by their labels, which the details lack. */
+  function changedFields(details: unknown): ReactNode {
+    const paths = (details as { fields?: string[] } | null)?.fields ?? [];
+    if (!paths.some(isCustomPath)) return null;
+    const fields = data?.userFields ?? site.userFields;
+    return (
+      <div>
+        <Remarks>
+          {paths.map((path) => (isCustomPath(path) ? labelAt(path, fields) : path))}
+        </Remarks>
+      </div>
+    );
+  }
+
   return entries.map(({ id, type, userId, actorId, ipAddress, details, createdAt }) => (
     <Row
       key={id}
@@ -51,6 +68,7 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
       }
       detail={
         <>
+          {changedFields(details)}
           <Remarks>
             {formats.dateTime(createdAt)}
             {actorId && <>{t.rich('by', { actor: () => who(actorId) })}</>}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import type { AdminCountFragment } from '../../generated/operations.js';
 import { useFormats, useLanguage } from '../../ui/language.js';
-import { Facts } from '../parts/facts.js';
+import { Facts } from '../../ui/facts.js';
 
 /** The bars stretch to any width, so the labels are outside the SVG, where they keep their size. */
 export function SignupChart({ days }: { days: AdminCountFragment[] }): ReactNode {

@@ -8,6 +8,7 @@ interface FormDialogProps {
   label: string;
   submitLabel?: string;
   variant?: 'primary' | 'plain' | 'danger';
+  onOpen?: () => void;
   onSubmit: (values: Values) => Promise<unknown>;
   children: ReactNode;
 }
@@ -17,15 +18,20 @@ export function FormDialog({
   label,
   submitLabel = label,
   variant,
+  onOpen,
   onSubmit,
   children,
 }: FormDialogProps): ReactNode {
   const t = useTranslations('common');
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
+  function open(): void {
+    onOpen?.();
+    setOpen(true);
+  }
   return (
     <>
-      <Button variant={variant} onClick={() => setOpen(true)}>
+      <Button variant={variant} onClick={open}>
         {label}
       </Button>
       {isOpen && (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { useFeatures } from '../../shell/site.js';
 import { TextField, type Values } from '../../ui/form.js';
 import { Choices } from './choices.js';
 import { KITH_PERMISSIONS, useMay } from './permissions.js';
@@ -17,7 +18,9 @@ export function permissionsIn(values: Values): string[] {
 /** Of Kith's own permissions, it offers those that the viewer may grant. */
 export function PermissionFields({ held = [] }: { held?: string[] }): ReactNode {
   const t = useTranslations('console.permissionFields');
-  const options = KITH_PERMISSIONS.filter(useMay()).map((name) => ({
+  const { points } = useFeatures();
+  const inUse = KITH_PERMISSIONS.filter((name) => points || name !== 'manage_points');
+  const options = inUse.filter(useMay()).map((name) => ({
     value: name,
     label: t(name),
     hint: name,

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link } from 'wouter';
+import { useFeatures } from '../../shell/site.js';
+import { Facts } from '../../ui/facts.js';
 import { useFormats } from '../../ui/language.js';
 import { Badge, Card } from '../../ui/surfaces.js';
-import { Facts } from '../parts/facts.js';
 import { useOriginName } from '../parts/labels.js';
 import type { UserCardProps } from './card-props.js';
 
@@ -11,7 +12,7 @@ export function IdentityCard({ user }: Pick<UserCardProps, 'user'>): ReactNode {
   const t = useTranslations('console.identity');
   const originName = useOriginName();
   const formats = useFormats();
-  const { referredBy } = user;
+  const referredBy = useFeatures().referrals && user.referredBy;
   const address = (value: string | null | undefined, isVerified: boolean): ReactNode =>
     value && (
       <>

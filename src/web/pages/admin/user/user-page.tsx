@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminUserDocument } from '../../generated/operations.js';
+import { useFeatures } from '../../shell/site.js';
 import { Card, Notice, PageTitle } from '../../ui/surfaces.js';
 import { AuditList } from '../audit/audit-list.js';
 import { KITH_PERMISSIONS, useMay } from '../parts/permissions.js';
@@ -9,6 +10,7 @@ import { FRESH } from '../parts/requests.js';
 import { Standing } from '../parts/standing.js';
 import { Unloaded } from '../parts/unloaded.js';
 import { AccessCard } from './access-card.js';
+import { CustomCard } from './custom-card.js';
 import { IdentityCard } from './identity-card.js';
 import { PointsCard } from './points-card.js';
 import { PurgeCard } from './purge-card.js';
@@ -19,6 +21,7 @@ import { WaysInCard } from './ways-in-card.js';
 export function UserPage({ id }: { id: string }): ReactNode {
   const t = useTranslations('console.user');
   const may = useMay();
+  const { points } = useFeatures();
   const { data, error } = useQuery(AdminUserDocument, { ...FRESH, variables: { id } });
   if (error || !data?.user)
     return (
@@ -28,7 +31,7 @@ export function UserPage({ id }: { id: string }): ReactNode {
       </>
     );
 
-  const { user } = data;
+  const { user, userFields } = data;
   const exists = user.status !== 'DELETED';
   const isOutranked = KITH_PERMISSIONS.some(
     (name) => user.permissions.includes(name) && !may(name),
@@ -44,10 +47,13 @@ export function UserPage({ id }: { id: string }): ReactNode {
       <IdentityCard user={user} />
       {exists && (
         <>
+          {userFields.length > 0 && (
+            <CustomCard user={user} canChange={canChange} fields={userFields} />
+          )}
           <WaysInCard user={user} canChange={canChange} />
           <AccessCard user={user} canChange={canChange} />
           <RestrictionsCard user={user} canChange={canChange} />
-          <PointsCard user={user} canChange={may('manage_points')} />
+          {points && <PointsCard user={user} canChange={may('manage_points')} />}
           <SessionsCard user={user} canChange={canChange} />
         </>
       )}

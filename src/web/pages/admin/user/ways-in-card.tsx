@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminResetMfaDocument } from '../../generated/operations.js';
-import { useViewer } from '../../shell/site.js';
+import { useFeatures, useViewer } from '../../shell/site.js';
+import { Facts } from '../../ui/facts.js';
 import { Card } from '../../ui/surfaces.js';
-import { Facts } from '../parts/facts.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { useOriginName } from '../parts/labels.js';
 import { Remarks } from '../parts/remarks.js';
@@ -14,6 +14,7 @@ export function WaysInCard({ user, canChange }: UserCardProps): ReactNode {
   const t = useTranslations('console.waysIn');
   const originName = useOriginName();
   const change = useChange();
+  const { wallets } = useFeatures();
   const isSelf = useViewer().id === user.id;
   const hasSecondFactor = user.twoFactorEnabled || user.passkeys.length > 0;
   const listed = (names: string[]): ReactNode =>
@@ -48,9 +49,12 @@ export function WaysInCard({ user, canChange }: UserCardProps): ReactNode {
           ],
           [
             t('wallets'),
-            listed(
-              user.wallets.filter(({ allowsSignIn }) => allowsSignIn).map(({ address }) => address),
-            ),
+            wallets &&
+              listed(
+                user.wallets
+                  .filter(({ allowsSignIn }) => allowsSignIn)
+                  .map(({ address }) => address),
+              ),
           ],
         ]}
       />

@@ -1,7 +1,8 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
-import { AdminRolesDocument } from '../../generated/operations.js';
+import { CustomFilters } from '../../custom/controls.js';
+import { AdminDirectoryDocument } from '../../generated/operations.js';
 import { useSite } from '../../shell/site.js';
 import { SelectField, TextField } from '../../ui/form.js';
 import { Card, PageTitle } from '../../ui/surfaces.js';
@@ -18,12 +19,13 @@ export function UsersPage(): ReactNode {
   const originName = useOriginName();
   const may = useMay();
   const origins = ['email', 'phone', ...useSite().providers];
-  const { data, error } = useQuery(AdminRolesDocument);
+  const { data, error } = useQuery(AdminDirectoryDocument);
+  const searchable = data?.userFields.filter((field) => field.searchable) ?? [];
   return (
     <>
       <div className="card-head">
         <PageTitle title={t('title')} />
-        {data && may('manage_users') && <CreateUser roles={data.roles} />}
+        {data && may('manage_users') && <CreateUser roles={data.roles} fields={data.userFields} />}
       </div>
       {data ? (
         <Card>
@@ -57,8 +59,9 @@ export function UsersPage(): ReactNode {
                 </option>
               ))}
             </SelectField>
+            <CustomFilters fields={searchable} />
           </FilterForm>
-          <UserList />
+          <UserList searchable={searchable} />
         </Card>
       ) : (
         <Unloaded error={error} />
