@@ -30,7 +30,7 @@ export default {
     no: 'No',
     required: 'Required.',
     json: 'In JSON.',
-    requiredJson: 'Required, in JSON.',
+    public: 'Others see this if the profile is public.',
   },
 
   problems: {
@@ -42,7 +42,8 @@ export default {
     notJson:
       'This is not valid JSON. Check its brackets and commas, and put names and text in double quotes.',
     referralCodeRefused: 'This referral code does not work. Check it, or ask a member for theirs.',
-    emailRefused: 'Only email addresses at certain domains are accepted here. Use one of those.',
+    emailRefused:
+      'An account here needs an email address at an accepted domain. Use another address.',
     tonMissing: 'This browser has no TON wallet. Add one, or open this page in your wallet app.',
     tonRefused: 'The wallet did not confirm. Try again, and approve the request there.',
     walletDeclined: 'The request was declined in your wallet.',
@@ -74,7 +75,7 @@ export default {
     ACCOUNT_SUSPENDED: 'This account is suspended.',
     ACCOUNT_BANNED: 'This account is banned.',
     TERMS_NOT_ACCEPTED: 'To create an account, accept the terms of use.',
-    SIGNUP_REFUSED: 'You have no account here, and cannot create one. Ask for an invitation.',
+    SIGNUP_REFUSED: 'You have no account here, and cannot create one.',
     LAST_SIGN_IN_METHOD: 'This is your last way to sign in. Add another first.',
     LAST_ADMIN: 'This is the last active admin. Appoint another first.',
     INSUFFICIENT_POINTS: 'There are not enough points.',

@@ -20,12 +20,21 @@ export function CustomControls({ fields, draft, isAskedFor }: CustomControlsProp
   // An account from before a field was required can still save its other changes.
   const mustFill = (field: CustomField): boolean =>
     needsValue(field) && (stored ? stored[field.name] != null : (isAskedFor?.(field) ?? true));
+  const hintFor = (field: CustomField): string =>
+    [
+      mustFill(field) && t('required'),
+      field.type === 'json' && t('json'),
+      field.read === 'public' && t('public'),
+    ]
+      .filter(Boolean)
+      .join(' ');
 
   return fields.map((field) => (
     <Control
       key={field.name}
       field={field}
       blankChoice={field.default == null ? t('notSet') : undefined}
+      hint={hintFor(field)}
       isRequired={mustFill(field)}
       text={shownText(field, draft)}
       onText={(text) => onChange({ ...typed, [field.name]: text })}
@@ -45,18 +54,18 @@ interface ControlProps {
   field: CustomField;
   /** What a list calls the choice of no value. Without it there is no such choice. */
   blankChoice?: string;
+  hint?: string;
   isRequired?: boolean;
   text?: string;
   onText?: (text: string) => void;
 }
 
-function Control({ field, blankChoice, isRequired, text, onText }: ControlProps): ReactNode {
+function Control({ field, blankChoice, hint, isRequired, text, onText }: ControlProps): ReactNode {
   const t = useTranslations('common.custom');
   const { type, options, maxLength } = field;
-  const labelled = { name: pathOf(field), label: <bdi>{labelOf(field)}</bdi> };
+  const labelled = { name: pathOf(field), label: <bdi>{labelOf(field)}</bdi>, hint };
   const control = {
     ...labelled,
-    hint: isRequired && t('required'),
     required: isRequired,
     value: text,
     onChange: ({ target }: ChangeEvent<{ value: string }>) => onText?.(target.value),
@@ -99,7 +108,6 @@ function Control({ field, blankChoice, isRequired, text, onText }: ControlProps)
       return (
         <TextArea
           {...control}
-          hint={isRequired ? t('requiredJson') : t('json')}
           className="json"
           dir="ltr"
           autoCapitalize="none"

@@ -22,7 +22,7 @@ export function DetailsStep({ given, refusal, onSubmit, onBack }: DetailsStepPro
   const site = useSite();
   const [signup, setSignup] = useState(given);
   const controls = useRef<HTMLDivElement>(null);
-  const refused = refusedDetail(refusal);
+  const refused = refusedDetail(refusal, site.userFields);
 
   // What was filled in before is shown too, since it may yet be refused.
   const filled = changedAmong(site.userFields, { typed: given.typed ?? {} });

@@ -31,7 +31,7 @@ export function SignInFlow({ signup, onSignedIn, children }: SignInFlowProps): R
     try {
       await present(send, details);
     } catch (error) {
-      if (!details || !refusedDetail(error)) throw error;
+      if (!details || !refusedDetail(error, userFields)) throw error;
       setStep({ send, signup: details, refusal: error });
     }
   }

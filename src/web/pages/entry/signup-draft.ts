@@ -1,6 +1,6 @@
 import { kithErrorOf } from '../../../client/index.js';
 import { customInput, type Typed } from '../custom/draft.js';
-import { isCustomPath, type CustomField } from '../custom/field.js';
+import { isOwners, pathOf, type CustomField } from '../custom/field.js';
 import type { SignupInput } from '../generated/operations.js';
 import { Problem } from '../ui/problems.js';
 
@@ -16,9 +16,9 @@ export function signupInput(
 }
 
 /** The field of the draft that an error is about, if the person can put it right. */
-export function refusedDetail(error: unknown): string | undefined {
+export function refusedDetail(error: unknown, fields: CustomField[]): string | undefined {
   const known = kithErrorOf(error);
   if (known?.code === 'TERMS_NOT_ACCEPTED') return 'acceptTerms';
-  const field = (error instanceof Problem ? error.field : known?.field) ?? '';
-  return field === 'referralCode' || isCustomPath(field) ? field : undefined;
+  const field = error instanceof Problem ? error.field : known?.field;
+  return ['referralCode', ...fields.filter(isOwners).map(pathOf)].find((path) => path === field);
 }

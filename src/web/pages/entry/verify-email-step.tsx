@@ -22,7 +22,7 @@ export function VerifyEmailStep({
 }: VerifyEmailStepProps): ReactNode {
   const t = useTranslations('signIn.verifyEmailStep');
   const client = useApolloClient();
-  const { signInMethods } = useSite();
+  const { signInMethods, userFields } = useSite();
   const canDoWithout = signInMethods.includes('code') || signInMethods.includes('link');
 
   const resend = (): Promise<unknown> =>
@@ -37,7 +37,7 @@ export function VerifyEmailStep({
   }
 
   function leaveIfDetail(error: unknown): void {
-    if (!refusedDetail(error)) throw error;
+    if (!refusedDetail(error, userFields)) throw error;
     onDetailRefused(error);
   }
 

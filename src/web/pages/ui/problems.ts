@@ -39,8 +39,8 @@ export function useProblemOf(): (error: unknown) => Problem {
 
   function textOf({ code, message, field, reason }: KithErrorInfo): string {
     if (code === 'SIGNUP_REFUSED') {
-      // The app's hook chose these words for the person whom it refuses.
-      if (reason) return reason;
+      // The hook's own words, isolated since they may run in the other direction.
+      if (reason) return `\u2068${reason}\u2069`;
       if (field === 'referralCode') return t('referralCodeRefused');
       if (field === 'email') return t('emailRefused');
     }

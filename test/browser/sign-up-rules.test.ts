@@ -1,0 +1,111 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { browserForFile } from '../support/browser.js';
+import { configFile, kithForFile } from '../support/kith.js';
+import { signedInPage } from '../support/pages.js';
+import { newEmail } from '../support/person.js';
+import { Telegram } from '../support/providers/telegram.js';
+import { allow, signUpHookForFile } from '../support/sign-up-hook.js';
+import { HTML_NAME, shows } from './account-page.js';
+import { arrivesAt, field, press, problemAt, review } from './entry-page.js';
+
+const hook = await signUpHookForFile();
+const kith = await kithForFile();
+const member = await kith.signUp({ password: null });
+const telegram = new Telegram(kith.clock);
+await kith.restart({
+  ...hook.settings,
+  ...telegram.environment,
+  SIGNUP: 'referral',
+  SIGNUP_BLOCKED_DOMAINS: 'blocked.example',
+  TERMS_VERSION: '1',
+  KITH_CONFIG: configFile({
+    userFields: { team: { type: 'string', write: 'owner', required: true } },
+  }),
+});
+const browser = await browserForFile();
+
+const terms = (page: Page) => page.getByRole('checkbox', { name: /terms of use/ });
+
+async function open(path: string) {
+  const page = await browser.newPage();
+  await page.goto(kith.url + path);
+  return page;
+}
+
+test("sign-up takes the link's code, words each refusal, and keeps the mailed code through them", async () => {
+  const email = newEmail();
+  const page = await open(`/r/${member.referralCode}`);
+  expect(await field(page, 'Referral code').inputValue()).toBe(member.referralCode);
+  await field(page, 'Email').fill('ada@blocked.example');
+  await field(page, 'Team').fill('Red');
+  await terms(page).check();
+  await press(page, 'Continue');
+  expect(await problemAt(page, 'email')).toContain('accepted domain');
+  await field(page, 'Email').fill(email);
+  await field(page, 'Referral code').fill('NOBODYS');
+  await press(page, 'Continue');
+  expect(await problemAt(page, 'referralCode')).toContain('does not work');
+  await field(page, 'Referral code').fill(member.referralCode);
+  await press(page, 'Continue');
+
+  await field(page, 'Code').fill(await kith.mail.nextCode(email));
+  hook.answer = () => 'nonsense';
+  await press(page, 'Create account');
+  await shows(page.getByRole('alert'), /try again/i);
+  hook.answer = () => ({ allow: false, message: HTML_NAME });
+  await press(page, 'Create account');
+  await shows(page.getByRole('alert'), HTML_NAME);
+  await press(page, 'فارسی');
+  await shows(page.getByRole('alert'), HTML_NAME);
+  await press(page, 'English');
+  hook.answer = allow;
+  await press(page, 'Create account');
+  await arrivesAt(page, '/account');
+});
+
+test('one step asks a newcomer from Telegram for the code, a field and the terms', async () => {
+  const launch = new URLSearchParams({ tgWebAppData: telegram.miniApp().credential });
+  const page = await open(`/account#${launch}`);
+  await press(page, 'Continue with Telegram');
+  await field(page, 'Referral code').fill('NOBODYS');
+  await field(page, 'Team').fill('Blue');
+  await terms(page).check();
+  await press(page, 'Create account');
+  await problemAt(page, 'referralCode');
+  await review(page, 'referral-step');
+
+  await field(page, 'Referral code').fill(member.referralCode);
+  await press(page, 'Create account');
+  await arrivesAt(page, '/account');
+  expect(await kith.db.collection('users').findOne({ authProvider: 'telegram' })).toMatchObject({
+    custom: { team: 'Blue' },
+    termsVersion: '1',
+  });
+});
+
+test('a change of email to a blocked domain is refused beside its field', async () => {
+  const page = await signedInPage(await browser.newPage(), kith, member);
+  await press(page, 'Change');
+  await field(page, 'New email').fill('ada@blocked.example');
+  await press(page, 'Send code');
+  expect(await problemAt(page, 'email')).toContain('accepted domain');
+});
+
+test('where sign-up is by invitation, the pages offer none and members sign in', async () => {
+  await kith.restart({ SIGNUP: 'invite' });
+  const page = await open('/account/sign-up');
+  await page.getByRole('heading', { name: 'Sign-up is by invitation' }).waitFor();
+  await review(page, 'invite-only');
+  await page.getByRole('link', { name: 'Go to sign in' }).click();
+  await field(page, 'Email or username').fill(member.email);
+  expect(await page.getByRole('link', { name: 'Create an account' }).count()).toBe(0);
+
+  kith.clock.advance(61_000);
+  await press(page, 'Get a code');
+  await press(page, 'Send code');
+  await shows(page, `If ${member.email} has an account`);
+  await field(page, 'Code').fill(await kith.mail.nextCode(member.email));
+  await press(page, 'Continue');
+  await arrivesAt(page, '/account');
+});
