@@ -6,15 +6,18 @@ import { signedInPage } from '../support/pages.js';
 import { newEmail } from '../support/person.js';
 import { Telegram } from '../support/providers/telegram.js';
 import { allow, signUpHookForFile } from '../support/sign-up-hook.js';
+import { newPhone, twilioForFile } from '../support/twilio.js';
 import { HTML_NAME, shows } from './account-page.js';
 import { arrivesAt, field, press, problemAt, review } from './entry-page.js';
 
 const hook = await signUpHookForFile();
+const twilio = await twilioForFile();
 const kith = await kithForFile();
 const member = await kith.signUp({ password: null });
 const telegram = new Telegram(kith.clock);
 await kith.restart({
   ...hook.settings,
+  ...twilio.settings,
   ...telegram.environment,
   SIGNUP: 'referral',
   SIGNUP_BLOCKED_DOMAINS: 'blocked.example',
@@ -81,6 +84,27 @@ test('one step asks a newcomer from Telegram for the code, a field and the terms
   expect(await kith.db.collection('users').findOne({ authProvider: 'telegram' })).toMatchObject({
     custom: { team: 'Blue' },
     termsVersion: '1',
+  });
+});
+
+test('a wrong referral code is corrected after the SMS, whose code still works', async () => {
+  const phone = newPhone();
+  const page = await open('/account/sign-up?ref=NOBODYS');
+  await press(page, 'Use a phone number');
+  await field(page, 'Phone number').fill(phone);
+  await field(page, 'Team').fill('Green');
+  await terms(page).check();
+  await press(page, 'Continue');
+  await field(page, 'Code').fill(await twilio.sms.nextCode(phone));
+  await press(page, 'Continue');
+  await problemAt(page, 'referralCode');
+  expect(await terms(page).count()).toBe(0);
+
+  await field(page, 'Referral code').fill(member.referralCode);
+  await press(page, 'Create account');
+  await arrivesAt(page, '/account');
+  expect(await kith.db.collection('users').findOne({ phone })).toMatchObject({
+    custom: { team: 'Green' },
   });
 });
 
