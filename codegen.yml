@@ -18,6 +18,8 @@ generates:
       - typed-document-node
   src/web/pages/generated/operations.ts:
     documents: src/web/pages/**/*.graphql
+    documentTransforms:
+      - ./scripts/inline-fragments.js
     config:
       onlyOperationTypes: true
     plugins:

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { Feature } from './core/feature.js';
 import { admin } from './features/admin/index.js';
 import { code } from './features/code/index.js';
+import { federation } from './features/federation/index.js';
 import { handOver } from './features/hand-over/index.js';
 import { passkey } from './features/passkey/index.js';
 import { password } from './features/password/index.js';
@@ -29,4 +30,5 @@ export const FEATURES: readonly Feature[] = [
   points,
   admin,
   transfer,
+  federation,
 ];

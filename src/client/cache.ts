@@ -1,4 +1,4 @@
-import type { FieldPolicy, InMemoryCacheConfig } from '@apollo/client';
+import type { FieldPolicy, InMemoryCacheConfig, StoreObject } from '@apollo/client';
 
 export type CacheConfig = Required<Pick<InMemoryCacheConfig, 'typePolicies' | 'possibleTypes'>>;
 
@@ -20,16 +20,24 @@ function paged(keyArgs: string[] = []): FieldPolicy<Page> {
   };
 }
 
-const PART_OF_ITS_PARENT = { merge: true };
+/** An app's own field of the same name may hold a list, which `merge: true` would throw on. */
+const PART_OF_ITS_PARENT: FieldPolicy<StoreObject> = {
+  merge: (earlier, part, { mergeObjects }) =>
+    earlier && !Array.isArray(part) ? mergeObjects(earlier, part) : part,
+};
 const REPLACED_WHOLE = { merge: false };
 
-/** `holdsUser` is the policy for the fields that show that a cache holds a user. */
-export function cacheConfig(holdsUser: FieldPolicy<unknown>): CacheConfig {
+/**
+ * `holdsUser` is the policy for the fields that show that a cache holds a user. A policy is on a
+ * field where it can be, since Kith's own pages do not know the prefix of its types.
+ */
+export function cacheConfig(holdsUser: FieldPolicy<unknown>, typePrefix = ''): CacheConfig {
   return {
     possibleTypes: { SignInResult: ['AuthPayload', 'MfaChallenge'] },
     typePolicies: {
       Query: {
-        fields: { me: holdsUser, users: paged(['filter']), auditLog: paged(['userId', 'type']) },
+        fields: {
+ me: holdsUser, settings: PART_OF_ITS_PARENT, users: paged(['filter']), auditLog: paged(['userId', 'type']) },
       },
       User: {
         fields: {
@@ -43,16 +51,16 @@ export function cacheConfig(holdsUser: FieldPolicy<unknown>): CacheConfig {
           wallets: REPLACED_WHOLE,
           sessions: REPLACED_WHOLE,
           restrictions: REPLACED_WHOLE,
+          custom: PART_OF_ITS_PARENT,
+          preferences: PART_OF_ITS_PARENT,
+          points: PART_OF_ITS_PARENT,
+          referralStats: PART_OF_ITS_PARENT,
         },
       },
-      Settings: { keyFields: [] },
-      Address: PART_OF_ITS_PARENT,
-      CustomFields: PART_OF_ITS_PARENT,
-      PublicCustomFields: PART_OF_ITS_PARENT,
-      Preferences: PART_OF_ITS_PARENT,
-      NotificationPreferences: PART_OF_ITS_PARENT,
-      Points: PART_OF_ITS_PARENT,
-      ReferralStats: PART_OF_ITS_PARENT,
+      PublicUser: { fields: { custom: PART_OF_ITS_PARENT } },
+      [`${typePrefix}Settings`]: { keyFields: [] },
+      [`${typePrefix}Address`]: { merge: true },
+      [`${typePrefix}NotificationPreferences`]: { merge: true },
     },
   };
 }

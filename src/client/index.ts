@@ -28,6 +28,8 @@ export interface KithOptions {
   storage?: TokenStorage;
   /** For an app that renders on its server: the URL or path of its `createSessionHandler`. */
   handlerUrl?: string;
+  /** Kith's FEDERATION_TYPE_PREFIX, if it has one. `cacheConfig` needs it. */
+  typePrefix?: string;
   /** For Node 20, which has no WebSocket of its own: pass the one from `ws`. */
   webSocketImpl?: unknown;
   fetch?: typeof fetch;
@@ -103,7 +105,7 @@ export function createKith(options: KithOptions): Kith {
       const toApi = apiLink(session).concat(transport);
       return clearing.link.concat(ApolloLink.split(isForKith, toKith, toApi));
     },
-    cacheConfig: cacheConfig(clearing.fieldPolicy),
+    cacheConfig: cacheConfig(clearing.fieldPolicy, options.typePrefix),
     signIn: (entry) => pages.enter('sign-in', entry),
     signUp: (entry) => pages.enter('sign-up', entry),
     async signOut() {

@@ -36,7 +36,7 @@ export class KnownQueries {
   });
 
   constructor(
-    private readonly schema: GraphQLSchema,
+    readonly schema: GraphQLSchema,
     private readonly log: Logger,
   ) {}
 

@@ -5,9 +5,6 @@ export const MAX_TOKENS = 3000;
 export const MAX_DEPTH = 12;
 export const MAX_ALIASES = 30;
 
-/** The most fields that a reply could hold. */
-export const MAX_COST = 250_000;
-
 /** Validation compares each pair of fields with one name, which takes quadratic time. */
 export const MAX_REPEATS_OF_A_FIELD = 150;
 

@@ -1,7 +1,7 @@
 import '../core/core-parts.js';
-import { lexicographicSortSchema, printSchema } from 'graphql';
 import { getMetadataStorage, type ClassType } from 'type-graphql';
 import type { Feature } from '../core/feature.js';
+import { sdlOf } from '../platform/graphql/sdl.js';
 import type { Settings } from '../platform/settings/load-settings.js';
 import { buildSchema, shapeSchema } from './schema.js';
 
@@ -9,5 +9,5 @@ import { buildSchema, shapeSchema } from './schema.js';
 export function printSchemaOf(features: readonly Feature[], settings: Settings): string {
   const classes = getMetadataStorage().resolverClasses.map(({ target }) => target as ClassType);
   const built = buildSchema(new Map(classes.map((resolverClass) => [resolverClass, undefined])));
-  return printSchema(lexicographicSortSchema(shapeSchema(built, features, settings)));
+  return sdlOf(shapeSchema(built, features, settings));
 }

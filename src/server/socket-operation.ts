@@ -21,7 +21,7 @@ export function prepareSubscription(
   schema: GraphQLSchema,
   { query, operationName, variables }: SubscribePayload,
 ): ExecutionArgs | GraphQLError[] {
-  const document = parseWithinLimits(query);
+  const document = parseWithinLimits(query, schema);
   if (document instanceof GraphQLError) return [document];
   const faults = validate(schema, document, RULES);
   if (faults.length > 0) return faults.map((fault) => withCode('GRAPHQL_VALIDATION_FAILED', fault));

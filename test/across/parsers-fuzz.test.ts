@@ -14,8 +14,9 @@ import { KithError } from '../../src/platform/errors.js';
 import { pageFilter, toPage } from '../../src/platform/graphql/paging.js';
 import { SetupError } from '../../src/platform/setup-error.js';
 import { presentVariableError } from '../../src/server/present-error.js';
+import { sizeOf } from '../../src/platform/graphql/query-size.js';
 import { parseWithinLimits } from '../../src/server/query-limits.js';
-import { sizeOf } from '../../src/server/query-size.js';
+import { schema } from '../support/schema.js';
 import { SoftwareAuthenticator } from '../support/authenticator.js';
 import { MovableClock } from '../support/clock.js';
 import { SECRET } from '../support/kith.js';
@@ -219,13 +220,13 @@ describe('queries', () => {
 
   test('have a size, also with fragments that are unknown or spread themselves', () =>
     forAll(documents, (query) => {
-      for (const measure of Object.values(sizeOf(parse(query))))
+      for (const measure of Object.values(sizeOf(parse(query), schema)))
         expect(measure).toBeGreaterThanOrEqual(0);
     }));
 
   test('are parsed, or refused with a code', () =>
     forAll(fc.oneof(oddText, documents.chain(damaged)), (query) => {
-      const parsed = parseWithinLimits(query);
+      const parsed = parseWithinLimits(query, schema);
       expect(parsed instanceof GraphQLError ? parsed.extensions.code : parsed.kind).toMatch(
         /^(Document|GRAPHQL_\w+_FAILED)$/,
       );

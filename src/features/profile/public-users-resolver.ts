@@ -1,17 +1,12 @@
 import { Arg, Ctx, ID, Query, Resolver } from 'type-graphql';
 import type { RequestContext } from '../../core/access/context.js';
+import { publicViewsFor } from '../../core/access/public-views.js';
 import { AllowAnyone } from '../../core/access/rules.js';
 import type { Core } from '../../core/core.js';
-import { hiddenViewOf, PublicUser, publicViewOf } from '../../core/users/public-user.js';
-import { blockOn } from '../../core/users/standing.js';
-import type { User } from '../../core/users/user.js';
-import { isObjectId, ObjectId } from '../../platform/database/object-id.js';
+import { PublicUser } from '../../core/users/public-user.js';
 import { badInput } from '../../platform/errors.js';
 
 const MOST_IDS = 100;
-
-/** Whether the caller may read the first name of this user's private profile. */
-type NameRule = (user: User) => boolean;
 
 @Resolver()
 export class PublicUsersResolver {
@@ -29,32 +24,6 @@ export class PublicUsersResolver {
     @Ctx() context: RequestContext,
   ): Promise<(PublicUser | null)[]> {
     if (ids.length > MOST_IDS) throw badInput('ids', `Give ${MOST_IDS} ids at most.`);
-    const mayReadName = await this.nameRuleFor(context);
-    return Promise.all(ids.map((id) => this.viewOf(id, mayReadName)));
-  }
-
-  /** A bad token is refused, and not taken for none, so that its client knows to refresh. */
-  private async nameRuleFor(context: RequestContext): Promise<NameRule> {
-    const { platform, roles } = this.services;
-    if (await context.authenticateKey()) return () => true;
-    const viewer = await context.authenticate();
-    if (platform.settings.PUBLIC_NAMES) return () => true;
-    if (!viewer) return () => false;
-
-    const { permissions } = roles.grantsOf(viewer.user, viewer.isTwoFactor);
-    const readsAll =
-      permissions.includes('view_users') && !blockOn(viewer.user, platform.clock.now());
-    return (user) => readsAll || user._id.equals(viewer.user._id);
-  }
-
-  private async viewOf(id: string, mayReadName: NameRule): Promise<PublicUser | null> {
-    const { platform, users } = this.services;
-    // One odd id among an app's records should not cost a page all its names.
-    const user = isObjectId(id) ? await users.load(new ObjectId(id)) : undefined;
-    if (!user) return null;
-    const profile = await users.loadProfile(user._id);
-    return profile.isPublic || mayReadName(user)
-      ? publicViewOf(user, profile, platform.clock.now())
-      : hiddenViewOf(user);
+    return Promise.all(ids.map(await publicViewsFor(this.services, context)));
   }
 }

@@ -25,7 +25,7 @@ export function addGraphqlRoute(
     const httpGraphQLRequest = forApollo(reply.request);
     const query = queryIn(httpGraphQLRequest);
     // The limits come first, as Apollo would run them beside validation.
-    const document = query ? parseWithinLimits(query) : undefined;
+    const document = query ? parseWithinLimits(query, known.schema) : undefined;
     if (document instanceof GraphQLError)
       return reply.code(400).send({ errors: [document.toJSON()] });
 

@@ -1,4 +1,6 @@
 import {
+  buildClientSchema,
+  getIntrospectionQuery,
   getNamedType,
   isObjectType,
   isUnionType,
@@ -40,6 +42,8 @@ const RULES = {
     'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
   manage_system: 'apiKeys createApiKey revokeApiKey',
 };
+/** FEDERATION=on adds these. Each has a test of its own. */
+const SUBGRAPH_FIELDS = ['_entities', '_service'];
 const ruleOf = (name: string) =>
   Object.entries(RULES).find(([, names]) => names.split(/\s+/).includes(name))?.[0];
 
@@ -50,7 +54,7 @@ interface Caller {
   client: { token?: string };
 }
 
-const kith = await kithForFile();
+const kith = await kithForFile({ FEDERATION: 'on' });
 const all = [...KITH_PERMISSIONS];
 
 async function caller(name: string, kind: Caller['kind'], permissions: string[]): Promise<Caller> {
@@ -82,12 +86,10 @@ function expectedFor(rule: string, { kind, permissions }: Caller) {
   return held.includes(rule) ? 'let in' : 'FORBIDDEN';
 }
 
-async function outcomeOf(body: object, { client }: Caller) {
-  const { errors } = await post(
-    kith.url,
-    body,
-    client.token ? { authorization: `Bearer ${client.token}` } : {},
-  );
+const replyTo = (body: object, { client }: Caller) => post(kith.url, body, client.token ? { authorization: `Bearer ${client.token}` } : {});
+
+async function outcomeOf(body: object, caller: Caller) {
+  const { errors } = await replyTo(body, caller);
   const code = errors?.[0].extensions.code;
   const isRefusal =
     /^(UNAUTHENTICATED|FORBIDDEN|ACCOUNT_BLOCKED|INTERNAL_SERVER_ERROR|GRAPHQL_)/.test(code);
@@ -130,6 +132,55 @@ describe('a User', () => {
       const query = `{ user(id: "${id}") { ${name} ${isObjectType(getNamedType(type)) ? '{ __typename }' : ''} } }`;
       expect(await outcomesBy((it) => outcomeOf({ query }, it)), name).toEqual(expected);
     }
+  });
+});
+
+describe('as a subgraph', () => {
+  const entity = async (type: string, id: string, field: string, caller: Caller) => {
+    const query = `{ _entities(representations: [{ __typename: "${type}", id: "${id}" }]) { ... on ${type} { ${field} } } }`;
+    const { data, errors } = await replyTo({ query }, caller);
+    expect(errors).toBeUndefined();
+    return data._entities[0]?.[field] ?? null;
+  };
+  const viewsUsers = (it: Caller) => expectedFor('view_users', it) === 'let in';
+
+  test('Kith has no further field', async () => {
+    const { url } = await kith.addInstance({ PLAYGROUND: 'on' });
+    const served = buildClientSchema((await post(url, { query: getIntrospectionQuery() })).data);
+    const roots = [served.getQueryType(), served.getMutationType(), served.getSubscriptionType()];
+
+    expect(roots.flatMap((type) => Object.keys(type!.getFields())).sort()).toEqual(
+      [...rootFields.map(({ name }) => name), ...SUBGRAPH_FIELDS].sort(),
+    );
+  });
+
+  test('_service needs an API key', async () => {
+    expect(await outcomesBy((it) => outcomeOf({ query: '{ _service { sdl } }' }, it))).toEqual(
+      await outcomesBy((it) => expectedFor('key', it)),
+    );
+  });
+
+  test("_entities gives someone else's User only to view_users", async () => {
+    const { id, email } = await kith.signUp({ password: null });
+
+    expect(await outcomesBy((it) => entity('User', id, 'email', it))).toEqual(
+      await outcomesBy((it) => (viewsUsers(it) ? email : null)),
+    );
+  });
+
+  test('_entities gives each person their own User, even if blocked', async () => {
+    for (const it of callers.filter(({ kind }) => kind === 'user' || kind === 'blocked')) {
+      const { id, email } = it.client as Person;
+      expect(await entity('User', id, 'email', it), it.name).toBe(email);
+    }
+  });
+
+  test('_entities gives a private first name only to a key and to view_users', async () => {
+    const { id } = await kith.signUp({ firstName: 'Ada', password: null });
+
+    expect(await outcomesBy((it) => entity('PublicUser', id, 'firstName', it))).toEqual(
+      await outcomesBy((it) => (it.kind === 'key' || viewsUsers(it) ? 'Ada' : 'Someone')),
+    );
   });
 });
 

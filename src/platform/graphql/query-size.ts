@@ -3,23 +3,14 @@ import {
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  type GraphQLSchema,
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { MAX_PAGE_SIZE } from '../platform/graphql/paging.js';
+import { listLengths } from './list-lengths.js';
 
-/** The lists that take `first`, with its default, and the one long list that does not. */
-const LIST_LENGTHS = new Map([
-  ['publicUsers', 100],
-  ['users', 20],
-  ['auditLog', 20],
-  ['activity', 20],
-  ['referrals', 20],
-  ['pointTransactions', 20],
-  ['profileUpdates', 20],
-  ['leaderboard', 10],
-  ['sessions', 10],
-]);
+/** The most fields that a reply could hold. */
+export const MAX_COST = 250_000;
 
 /** Introspection is deep by nature, and graphql-js has a rule of its own against its abuse. */
 const INTROSPECTION = ['__schema', '__type'];
@@ -33,10 +24,16 @@ export interface QuerySize {
 const NOTHING: QuerySize = { depth: 0, aliases: 0, cost: 0 };
 
 /**
- * The size of a document's operations, fragments expanded. It needs no schema and measures each
+ * The size of a document's operations, fragments expanded. It follows no types and measures each
  * fragment once, so it can run before validation, which is the costly step for a hostile document.
+ * Only the cost of `_entities` depends on `variables`.
  */
-export function sizeOf(document: DocumentNode): QuerySize {
+export function sizeOf(
+  document: DocumentNode,
+  schema: GraphQLSchema,
+  variables: Record<string, unknown> = {},
+): QuerySize {
+  const lengthOf = listLengths(schema, variables);
   const fragments = new Map<string, FragmentDefinitionNode>();
   const measured = new Map<string, QuerySize>();
 
@@ -85,12 +82,4 @@ function sideBySide(left: QuerySize, right: QuerySize): QuerySize {
     aliases: left.aliases + right.aliases,
     cost: left.cost + right.cost,
   };
-}
-
-/** A variable counts as the largest page, so that the size does not depend on the request. */
-function lengthOf(field: FieldNode): number {
-  const first = field.arguments?.find(({ name }) => name.value === 'first')?.value;
-  if (!first) return LIST_LENGTHS.get(field.name.value) ?? 1;
-  const asked = first.kind === Kind.INT ? Number(first.value) : MAX_PAGE_SIZE;
-  return Math.min(Math.max(asked, 1), MAX_PAGE_SIZE);
 }
