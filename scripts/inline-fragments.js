@@ -9,7 +9,8 @@ export function transform({ schema, documents }) {
   const types = new TypeInfo(buildASTSchema(schema, { assumeValidSDL: true }));
 
   function writtenOut(selection) {
-    if (selection.kind !== Kind.FRAGMENT_SPREAD || selection.directives.length > 0) return selection;
+    if (selection.kind !== Kind.FRAGMENT_SPREAD || selection.directives.length > 0)
+      return selection;
     const fragment = fragments.find(({ name }) => name.value === selection.name.value);
     const alwaysApplies = fragment?.typeCondition.name.value === types.getParentType()?.name;
     return alwaysApplies ? fragment.selectionSet.selections.flatMap(writtenOut) : selection;

@@ -37,7 +37,11 @@ export function cacheConfig(holdsUser: FieldPolicy<unknown>, typePrefix = ''): C
     typePolicies: {
       Query: {
         fields: {
- me: holdsUser, settings: PART_OF_ITS_PARENT, users: paged(['filter']), auditLog: paged(['userId', 'type']) },
+          me: holdsUser,
+          settings: PART_OF_ITS_PARENT,
+          users: paged(['filter']),
+          auditLog: paged(['userId', 'type']),
+        },
       },
       User: {
         fields: {

@@ -4,7 +4,10 @@ import { MAX_ALIASES, MAX_DEPTH, MAX_REPEATS_OF_A_FIELD, MAX_TOKENS } from './li
 import { uncertainRootIn } from './subscription-root.js';
 
 /** Parses a query from HTTP or a socket. Gives the refusal if it is not safe to validate. */
-export function parseWithinLimits(query: string, schema: GraphQLSchema): DocumentNode | GraphQLError {
+export function parseWithinLimits(
+  query: string,
+  schema: GraphQLSchema,
+): DocumentNode | GraphQLError {
   let document: DocumentNode;
   try {
     document = parse(query, { maxTokens: MAX_TOKENS });

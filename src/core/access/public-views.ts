@@ -29,7 +29,10 @@ export async function publicViewsFor(
 }
 
 /** A bad token is refused, and not taken for none, so that its client knows to refresh. */
-async function nameRuleFor({ platform, roles }: Services, context: RequestContext): Promise<NameRule> {
+async function nameRuleFor(
+  { platform, roles }: Services,
+  context: RequestContext,
+): Promise<NameRule> {
   if (await context.authenticateKey()) return () => true;
   const viewer = await context.authenticate();
   if (platform.settings.PUBLIC_NAMES) return () => true;

@@ -14,11 +14,11 @@ export class Entities {
 
   /** A bad token is refused, and not taken for none, so that its client knows to refresh. */
   async find(references: Reference[], context: RequestContext): Promise<(Entity | null)[]> {
-    const [User, PublicUser] = await Promise.all([
+    const [wholeView, publicView] = await Promise.all([
       this.wholeViewsFor(context),
       publicViewsFor(this.services, context),
     ]);
-    const views = { User, PublicUser };
+    const views = { User: wholeView, PublicUser: publicView };
     return Promise.all(
       references.map(async ({ type, id }) => {
         const found = await views[type](id);

@@ -42,7 +42,10 @@ export class FederationResolver {
     description: 'For a composer. It needs an API key, unless PLAYGROUND allows introspection.',
   })
   @AllowAnyone()
-  async service(@Ctx() context: RequestContext, @Info() info: GraphQLResolveInfo): Promise<Service> {
+  async service(
+    @Ctx() context: RequestContext,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Service> {
     const { platform, guard } = this.services;
     if (!platform.settings.PLAYGROUND) await guard.admitKey(context);
     return { sdl: (this.sdl ??= sdlOf(info.schema)) };

@@ -86,7 +86,8 @@ function expectedFor(rule: string, { kind, permissions }: Caller) {
   return held.includes(rule) ? 'let in' : 'FORBIDDEN';
 }
 
-const replyTo = (body: object, { client }: Caller) => post(kith.url, body, client.token ? { authorization: `Bearer ${client.token}` } : {});
+const replyTo = (body: object, { client }: Caller) =>
+  post(kith.url, body, client.token ? { authorization: `Bearer ${client.token}` } : {});
 
 async function outcomeOf(body: object, caller: Caller) {
   const { errors } = await replyTo(body, caller);
