@@ -16,7 +16,6 @@ import { SetupError } from '../../src/platform/setup-error.js';
 import { presentVariableError } from '../../src/server/present-error.js';
 import { sizeOf } from '../../src/platform/graphql/query-size.js';
 import { parseWithinLimits } from '../../src/server/query-limits.js';
-import { schema } from '../support/schema.js';
 import { SoftwareAuthenticator } from '../support/authenticator.js';
 import { MovableClock } from '../support/clock.js';
 import { SECRET } from '../support/kith.js';

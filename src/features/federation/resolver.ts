@@ -18,7 +18,7 @@ const EntityUnion = createUnionType({
   name: '_Entity',
   description: 'What other subgraphs can refer to.',
   types: () => [User, PublicUser] as const,
-  resolveType: ({ __typename }: Entity) => __typename,
+  resolveType: (entity) => (entity as Entity).__typename,
 });
 
 @ObjectType('_Service', { description: 'Kith as a subgraph.' })
