@@ -1408,7 +1408,7 @@ export type User = {
   preferences: Preferences;
   /** Personal details. */
   profile: Profile;
-  /** The latest 200 changes to this user's details, newest first. */
+  /** The latest changes to this user's details, newest first: 200 of theirs, and 200 of staff's. */
   profileUpdates: ProfileUpdateConnection;
   /** How many recovery codes are still unused. */
   recoveryCodesLeft: Scalars['Int']['output'];

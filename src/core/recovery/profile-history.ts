@@ -28,6 +28,8 @@ const ENTRIES_KEPT = 200;
 /** A longer history, which format 1 allowed, shrinks by so many with each edit. */
 const DROPPED_AT_ONCE = 1000;
 
+const BY_OWNER = { isByStaff: { $exists: false } };
+
 type Kind = Address['kind'];
 
 /** What each user changed. Write to it only in a transaction that has locked the user. */
@@ -53,9 +55,14 @@ export class ProfileHistory {
     );
   }
 
-  recordEdit(tx: Transaction, userId: ObjectId, changes: FieldChange[]): Promise<ProfileUpdate> {
+  recordEdit(
+    tx: Transaction,
+    userId: ObjectId,
+    changes: FieldChange[],
+    isByStaff?: true,
+  ): Promise<ProfileUpdate> {
     const createdAt = this.platform.clock.now();
-    return this.add(tx, { userId, changes, status: COMPLETED, createdAt });
+    return this.add(tx, { userId, changes, isByStaff, status: COMPLETED, createdAt });
   }
 
   async openPending(tx: Transaction, user: User, address: Address, lapsesAt: Date): Promise<void> {
@@ -134,19 +141,24 @@ export class ProfileHistory {
   }
 
   private newest(tx: Transaction, userId: ObjectId): Promise<ProfileUpdate[]> {
-    return this.updates.find({ userId }).sort(NEWEST_FIRST).limit(ENTRIES_KEPT).session(tx).lean();
+    return this.updates
+      .find({ userId, ...BY_OWNER })
+      .sort(NEWEST_FIRST)
+      .limit(ENTRIES_KEPT)
+      .session(tx)
+      .lean();
   }
 
   private async add(tx: Transaction, entry: Omit<ProfileUpdate, '_id'>): Promise<ProfileUpdate> {
     const added = await this.updates.insertOne(entry, { session: tx });
-    await this.dropOldest(tx, entry.userId);
+    await this.dropOldest(tx, added);
     return added;
   }
 
   /** A change that is pending or can be undone stays, however many edits a thief piles on it. */
-  private async dropOldest(tx: Transaction, userId: ObjectId): Promise<void> {
+  private async dropOldest(tx: Transaction, { userId, isByStaff }: ProfileUpdate): Promise<void> {
     const surplus = await this.updates
-      .find({ userId }, '_id')
+      .find({ userId, ...(isByStaff ? { isByStaff } : BY_OWNER) }, '_id')
       .sort(NEWEST_FIRST)
       .skip(ENTRIES_KEPT)
       .limit(DROPPED_AT_ONCE)

@@ -57,6 +57,10 @@ export class ProfileUpdate {
   @prop({ type: String })
   status!: ProfileUpdateStatus;
 
+  /** Staff's entries are kept apart from the owner's, so that her edits push out none of them. */
+  @prop({ type: Boolean })
+  isByStaff?: true;
+
   /** Set for a change of email or phone. */
   @prop({ type: String })
   addressKind?: Address['kind'];

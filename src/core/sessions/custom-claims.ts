@@ -12,7 +12,13 @@ import { CLAIM_SOURCES, type ClaimSource } from './claim-sources.js';
 /** Whatever reads these claims may know nothing of the claim `blocked`. */
 const WHILE_BLOCKED: TokenGrants = { roles: [EVERYONE], permissions: [] };
 
+/** Else an owner, or a thief, could outgrow the 8 kB that many proxies allow a header. */
+const MOST_OWNERS_BYTES = 2000;
+
 const AS_TEXT = /^\$\{(.*)\}$/s;
+
+/** By reference. */
+type Values = Map<string, unknown>;
 
 interface Reference {
   read: ClaimSource;
@@ -47,27 +53,27 @@ export class CustomClaims {
   }
 
   /** A token too large for a header would lock its user out. */
-  private thatFit(values: Map<string, unknown>, room: number, user: User): object {
-    const { settings, log } = this.platform;
-    const fill = (): object =>
-      fillIn(settings.tables.claims, 'claims', (text) => values.get(text)) as object;
-    let claims = fill();
-    for (const reference of this.firstToGo(values)) {
-      if (sizeOf(claims) <= room) break;
-      log.warn({ userId: user._id.toString(), reference }, 'A claim is too large for the token');
-      values.delete(reference);
-      claims = fill();
-    }
-    return claims;
-  }
-
-  /** An owner's own values go first, so that she cannot push out one that staff set. */
-  private firstToGo(values: Map<string, unknown>): string[] {
+  private thatFit(values: Values, roomInToken: number, user: User): object {
     const largestFirst = [...values.keys()].sort(
       (one, other) => sizeOf(values.get(other)) - sizeOf(values.get(one)),
     );
-    const isOwners = (text: string): boolean => this.references.get(text)?.isOwnersToWrite === true;
-    return [...largestFirst.filter(isOwners), ...largestFirst.filter((text) => !isOwners(text))];
+    const owners = largestFirst.filter((text) => this.references.get(text)?.isOwnersToWrite);
+    const others = new Map([...values].filter(([text]) => !owners.includes(text)));
+    const room = Math.min(roomInToken, sizeOf(this.filledWith(others)) + MOST_OWNERS_BYTES);
+
+    // An owner's own values go first, so that she cannot push out one that staff set.
+    for (const reference of new Set([...owners, ...largestFirst])) {
+      if (sizeOf(this.filledWith(values)) <= room) break;
+      const about = { userId: user._id.toString(), reference };
+      this.platform.log.warn(about, 'A claim is too large for the token');
+      values.delete(reference);
+    }
+    return this.filledWith(values);
+  }
+
+  private filledWith(values: Values): object {
+    const { claims } = this.platform.settings.tables;
+    return fillIn(claims, 'claims', (text) => values.get(text)) as object;
   }
 
   private referenceFor(text: string, key: string): Reference {

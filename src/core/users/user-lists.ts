@@ -69,7 +69,7 @@ export class UserLists<Item extends Pageable> {
     { filter, limit }: ListQuery,
   ): Promise<Map<string, Item[]>> {
     const rows = await this.users.model
-      .aggregate<{ _id: ObjectId; items: Item[] }>()
+      .aggregate<{ _id: ObjectId; item: Item }>()
       .match({ _id: { $in: userIds } })
       .project({ _id: 1 })
       .lookup({
@@ -77,9 +77,13 @@ export class UserLists<Item extends Pageable> {
         localField: '_id',
         foreignField: this.ownerField,
         pipeline: [{ $match: filter }, { $sort: NEWEST_FIRST }, { $limit: limit }],
-        as: 'items',
+        as: 'item',
       })
+      // MongoDB then never makes one document of a user's items, which could pass its 16 MB.
+      .unwind('item')
       .option({ batchSize: WHOLE_BATCH });
-    return new Map(rows.map((row) => [row._id.toString(), row.items]));
+    const lists = new Map(userIds.map((id): [string, Item[]] => [id.toString(), []]));
+    for (const { _id, item } of rows) lists.get(_id.toString())?.push(item);
+    return lists;
   }
 }

@@ -65,8 +65,7 @@ export class FederationResolver {
     @Ctx() context: RequestContext,
     @Info() info: GraphQLResolveInfo,
   ): Promise<(Entity | null)[]> {
-    const references = referencesIn(representations);
     assertAffordable(info);
-    return this.entities.find(references, context);
+    return this.entities.find(referencesIn(representations), context);
   }
 }

@@ -26,6 +26,7 @@ const BOOKKEEPING = [
   'updateId',
   'lapsesAt',
   'hadTotp',
+  'isByStaff',
   'isEmailReplacement',
 ];
 const HIDDEN_FIELDS = new Set([...OTHER_PEOPLE, ...BOOKKEEPING]);

@@ -20,7 +20,8 @@ export class UserHistoryResolver {
   constructor(private readonly services: Pick<Core, 'history' | 'customFields'>) {}
 
   @FieldResolver(() => ProfileUpdateConnection, {
-    description: "The latest 200 changes to this user's details, newest first.",
+    description:
+      "The latest changes to this user's details, newest first: 200 of theirs, and 200 of staff's.",
   })
   async profileUpdates(
     @Root() user: User,

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { parse } from 'graphql';
 import { decodeJwt } from 'jose';
+import { mongo } from 'mongoose';
 import { expect, test } from 'vitest';
 import { ExportMyDataDocument } from '../../generated/operations.js';
+import { times } from '../../support/client.js';
 import {
   ask,
   fieldsForStaff,
@@ -115,6 +117,19 @@ test('staff see it in the history and the audit log', async () => {
   });
   const entry = { actorId: boss.id, details: { fields: ['custom.riskNote'] } };
   expect(auditLog.nodes).toMatchObject([entry, entry]);
+});
+
+test("an owner's many edits push none of staff's out of the history", async () => {
+  const { person, note } = await watchedPerson();
+  const userId = new mongo.ObjectId(person.id);
+  const changes = [{ path: 'custom.seats', from: 1, to: 2 }];
+  const edit = () => ({ userId, changes, status: 'COMPLETED', createdAt: kith.clock.now() });
+  const updates = kith.db.collection('profileupdates');
+  await updates.insertMany(times(200, edit));
+  await setOwn(person, { seats: 3 });
+
+  expect(await updates.countDocuments({ userId })).toBe(202);
+  expect(await updates.countDocuments({ 'changes.to': note })).toBe(1);
 });
 
 test('it takes view_users, held by a key or by staff who are not blocked', async () => {

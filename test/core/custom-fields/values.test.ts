@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { mongo } from 'mongoose';
 import { describe, expect, test } from 'vitest';
 import { DeleteAccountDocument, ExportMyDataDocument } from '../../generated/operations.js';
 import { outcomesOf, times } from '../../support/client.js';
@@ -183,6 +184,18 @@ test('history and export have the values in their types, and erasure leaves none
   await expect(setAsStaff(boss, person.id, { plan: 'pro' })).rejects.toMatchObject({
     code: 'NOT_FOUND',
   });
+});
+
+test('a page of history may be larger than a document can', async () => {
+  const person = await newPerson();
+  const userId = new mongo.ObjectId(person.id);
+  const changes = [{ path: 'custom.company', from: null, to: 'x'.repeat(200_000) }];
+  const edit = () => ({ userId, changes, status: 'COMPLETED', createdAt: kith.clock.now() });
+  await kith.db.collection('profileupdates').insertMany(times(100, edit));
+
+  const { me } = await ask(person, '{ me { profileUpdates(first: 100) { nodes { id } } } }');
+  expect(me.profileUpdates).toHaveProperty('nodes.length', 100);
+  await kith.db.collection('profileupdates').deleteMany({ userId });
 });
 
 describe('staff', () => {

@@ -97,12 +97,21 @@ test("an owner's long values neither lock her out nor push out what staff set", 
   const person = await kith.signUp({ password: null });
   const notes = 'n'.repeat(4000);
   await setAsStaff(boss, person.id, { notes });
-  await setOwn(person, { first: 'a'.repeat(3500), second: 'b'.repeat(3000) });
+  await setOwn(person, { first: '😀'.repeat(500), second: 'b'.repeat(1500) });
 
   const payload = await nextClaimsOf(person);
-  expect(payload).toMatchObject({ notes, second: 'b'.repeat(3000) });
+  expect(payload).toMatchObject({ notes, second: 'b'.repeat(1500) });
   expect(payload).not.toHaveProperty('first');
   expect((await person.me()).id).toBe(person.id);
+});
+
+test('what staff set is left out too, the largest first, once no header would hold it', async () => {
+  const person = await kith.signUp({ password: null });
+  await setAsStaff(boss, person.id, { notes: '😀'.repeat(3000), seats: 2 });
+
+  const payload = await nextClaimsOf(person);
+  expect(payload).toMatchObject({ seats: 2 });
+  expect(payload).not.toHaveProperty('notes');
 });
 
 test.each([

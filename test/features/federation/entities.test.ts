@@ -186,6 +186,16 @@ describe('the limits', () => {
     expect(outcomeOf(await entities(nobody, unknown(1001), BOTH))).toMatch(/1000 representations/);
   });
 
+  test('allow no more through aliases', async () => {
+    const field = '_entities(representations: $all) { __typename }';
+    const query = `query ($all: [_Any!]!) { a: ${field} ...More } fragment More on Query { b: ${field} }`;
+    const outcomeFor = async (count: number) =>
+      outcomeOf(await send(nobody, { query, variables: { all: unknown(count) } }));
+
+    expect(await outcomeFor(500)).toBe('OK');
+    expect(await outcomeFor(501)).toMatch(/1000 representations/);
+  });
+
   test('count each representation, also in a query that has passed before', async () => {
     const outcomes = [];
     for (const count of [250, 1, 249, 250])
