@@ -6,7 +6,9 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 /** A part may import itself and the rows below it, but nothing else in its own row. */
 const SERVER_LAYERS = [
+  ['index'],
   ['cli', 'testing'],
+  ['library'],
   ['start'],
   ['assemble', 'app'],
   ['server', 'dev', 'migrations'],
@@ -21,6 +23,7 @@ const SERVER_LAYERS = [
   ['core/audit'],
   ['core/access', 'core/messages'],
   ['core/users'],
+  ['core/contract'],
   ['platform'],
   ['locales'],
 ];

@@ -2,6 +2,7 @@ import { CORE_COLLECTIONS } from './core/collections.js';
 import { coreParts } from './core/core-parts.js';
 import { createCore, type WholeCore } from './core/create-core.js';
 import type { Feature, FeatureParts } from './core/feature.js';
+import { withServices } from './core/services.js';
 import type { Hooks } from './core/sign-up/hooks.js';
 import { DevInbox } from './dev/inbox.js';
 import { devRoutes } from './dev/routes.js';
@@ -33,7 +34,8 @@ export function assemble(
   const inbox = platform.settings.mode === 'dev' ? new DevInbox(print) : undefined;
   const core = createCore(platform, hooks, inbox);
 
-  const ofFeatures = features.flatMap(({ create }) => create?.(core) ?? []);
+  const services = withServices(core);
+  const ofFeatures = features.flatMap((feature) => feature.create?.(services) ?? []);
   const parts = [coreParts(core, ofFeatures), ...ofFeatures];
   if (inbox) {
     const addRoutes = devRoutes(platform.settings, inbox, core.registration);

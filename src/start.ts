@@ -1,5 +1,6 @@
 import { FEATURES } from './app.js';
 import { assemble, storedDataOf, type App } from './assemble.js';
+import type { Feature } from './core/feature.js';
 import type { Hooks } from './core/sign-up/hooks.js';
 import {
   endAbandonedTransactions,
@@ -7,12 +8,18 @@ import {
 } from './platform/database/transactions/abandoned.js';
 import { openPlatform, type Surroundings } from './platform/platform.js';
 import type { Settings } from './platform/settings/load-settings.js';
-import { startServer } from './server/server.js';
+import { Stops } from './platform/stops.js';
+import { startServer, type RunningServer } from './server/server.js';
 
-export interface RunningKith extends Pick<App, 'core' | 'inbox'> {
-  port: number;
+export interface RunningKith
+  extends Pick<App, 'core' | 'inbox'>, Pick<RunningServer, 'port' | 'handlers'> {
   databaseName: string;
-  stop(): Promise<void>;
+  stop: () => Promise<void>;
+}
+
+interface StartOptions {
+  features?: readonly Feature[];
+  listen?: boolean;
 }
 
 /** Starts one instance. It stops in the reverse order, also when the start fails half-way. */
@@ -20,34 +27,32 @@ export async function startKith(
   settings: Settings,
   surroundings: Surroundings,
   hooks: Hooks = {},
+  { features = FEATURES, listen = true }: StartOptions = {},
 ): Promise<RunningKith> {
-  const storedData = storedDataOf(FEATURES);
+  const storedData = storedDataOf(features);
   const platform = await openPlatform(settings, storedData, surroundings, SERVER_DRIVER_NAME);
-  const stops: (() => Promise<void> | void)[] = [() => platform.database.close()];
-  const stop = async (): Promise<void> => {
-    for (const step of stops.splice(0).reverse()) await step();
-  };
+  const stops = new Stops();
+  stops.add(() => platform.database.close());
 
   try {
-    platform.log.info({ database: platform.database.connection.name }, 'Using the database');
-    const { core, parts, inbox } = assemble(platform, FEATURES, surroundings.print, hooks);
+    const databaseName = platform.database.connection.name;
+    platform.log.info({ database: databaseName }, 'Using the database');
+    const { core, parts, inbox } = assemble(platform, features, surroundings.print, hooks);
     await platform.database.createIndexes();
     for (const { onStart } of parts) await onStart?.();
     await platform.events.start();
-    stops.push(() => platform.events.stop());
+    stops.add(() => platform.events.stop());
     core.outbox.start();
-    stops.push(() => core.outbox.stop());
+    stops.add(() => core.outbox.stop());
     core.audit.startPruning();
-    stops.push(() => core.audit.stopPruning());
-    stops.push(endAbandonedTransactions(platform.database, platform.log));
-    for (const { startWork } of parts) if (startWork) stops.push(startWork());
+    stops.add(() => core.audit.stopPruning());
+    stops.add(endAbandonedTransactions(platform.database, platform.log));
+    for (const { startWork } of parts) if (startWork) stops.add(startWork());
 
-    const server = await startServer(core, FEATURES, parts);
-    stops.push(() => server.close());
-    const databaseName = platform.database.connection.name;
-    return { core, inbox, port: server.port, databaseName, stop };
+    const { port, handlers, close } = await startServer(core, features, parts, listen);
+    stops.add(close);
+    return { core, inbox, port, handlers, databaseName, stop: stops.run };
   } catch (error) {
-    await stop();
-    throw error;
+    return stops.runAndThrow(error);
   }
 }

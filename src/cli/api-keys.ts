@@ -3,7 +3,7 @@ import { KithError } from '../platform/errors.js';
 import { duration } from '../platform/settings/values.js';
 import { SetupError } from '../platform/setup-error.js';
 import { addMs, systemClock } from '../platform/time.js';
-import { withCore } from './command-host.js';
+import type { Host } from './command-host.js';
 
 export interface KeyOptions {
   permissions?: string[];
@@ -11,7 +11,7 @@ export interface KeyOptions {
 }
 
 /** Standard output has the key alone, for `$(…)`. */
-export function createApiKey(name: string, options: KeyOptions): Promise<void> {
+export function createApiKey({ withCore }: Host, name: string, options: KeyOptions): Promise<void> {
   // Read before a database starts, so that a typing mistake is reported at once.
   const request = readRequest(name, options);
   return withCore(async ({ apiKeys }) => {

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { FEATURES } from '../app.js';
 import { storedDataOf } from '../assemble.js';
 import type { WholeCore } from '../core/create-core.js';
-import type { CommandHost } from '../core/feature.js';
+import type { CommandHost, Feature } from '../core/feature.js';
+import type { Hooks } from '../core/sign-up/hooks.js';
 import { dataDirOf, secretFileIn } from '../dev/data-dir.js';
 import { prepareDev, type Setup } from '../dev/setup.js';
 import { Vault } from '../platform/crypto/vault.js';
@@ -15,26 +15,44 @@ import type { GivenSettings } from '../platform/settings/given-settings.js';
 import { loadSettings } from '../platform/settings/load-settings.js';
 import { SetupError } from '../platform/setup-error.js';
 import { systemClock } from '../platform/time.js';
-import { givenSettings } from './environment.js';
 import { withApp } from './with-app.js';
 
-export const commandHost: CommandHost = { features: FEATURES, withCore, withoutWriting };
-
-export async function withCore(work: (core: WholeCore) => Promise<void>): Promise<void> {
-  const setup = await prepareCommand();
-  try {
-    await withApp(setup.settings, ({ core }) => work(core));
-  } finally {
-    await setup.release();
-  }
+export interface Host extends CommandHost {
+  given: () => GivenSettings;
+  withCore: (work: (core: WholeCore) => Promise<void>) => Promise<void>;
 }
 
-async function withoutWriting(work: (store: Store) => Promise<void>): Promise<void> {
-  const setup = await prepareCommand();
+/** `given` is a function, so that `--help` reads no settings. */
+export function createHost(
+  features: readonly Feature[],
+  given: () => GivenSettings,
+  hooks?: Hooks,
+): Host {
+  return {
+    features,
+    given,
+    async withCore(work) {
+      const setup = await prepareCommand(given());
+      try {
+        await withApp(setup.settings, features, ({ core }) => work(core), hooks);
+      } finally {
+        await setup.release();
+      }
+    },
+    withoutWriting: (work) => withoutWriting(features, given(), work),
+  };
+}
+
+async function withoutWriting(
+  features: readonly Feature[],
+  given: GivenSettings,
+  work: (store: Store) => Promise<void>,
+): Promise<void> {
+  const setup = await prepareCommand(given);
   try {
     const { settings } = setup;
     const log = createLogger(settings, process.stderr);
-    const { collections } = storedDataOf(FEATURES);
+    const { collections } = storedDataOf(features);
     const database = await Database.connect(settings.MONGODB_URI, collections, { log });
     try {
       const hashKey = (await readInstallation(database, settings)) ?? randomBytes(32);
@@ -48,8 +66,7 @@ async function withoutWriting(work: (store: Store) => Promise<void>): Promise<vo
   }
 }
 
-async function prepareCommand(): Promise<Setup> {
-  const given = givenSettings(FEATURES);
+async function prepareCommand(given: GivenSettings): Promise<Setup> {
   // With MONGODB_URI the secret is never made up: `kith serve` could not open what it had sealed.
   if (!given.values.MONGODB_URI) return prepareDev(given);
   pointToDevSecret(given);

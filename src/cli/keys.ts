@@ -1,7 +1,7 @@
 import { resealAll } from '../platform/crypto/reseal.js';
-import { withCore } from './command-host.js';
+import type { Host } from './command-host.js';
 
-export function resealKeys(): Promise<void> {
+export function resealKeys({ withCore }: Host): Promise<void> {
   return withCore(async ({ platform }) => {
     const count = await resealAll(platform);
     const next =
@@ -12,7 +12,7 @@ export function resealKeys(): Promise<void> {
   });
 }
 
-export function rotateKeys(): Promise<void> {
+export function rotateKeys({ withCore }: Host): Promise<void> {
   return withCore(async ({ signingKeys }) => {
     await signingKeys.rotate();
     console.log('A new key signs from now on. Tokens of the old one stay valid until they expire.');

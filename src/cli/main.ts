@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { SetupError } from '../platform/setup-error.js';
-import type { KeyOptions } from './api-keys.js';
-import { isProduction, withSpellings } from './environment.js';
+import type { Host } from './command-host.js';
+import { addDataCommands } from './data-commands.js';
+import { givenSettings, isProduction, withSpellings } from './environment.js';
 import type { DevOptions } from './run-server.js';
 
 // With memory to spare, V8 lets garbage grow to several times what is in use.
@@ -28,41 +29,12 @@ program
   .description('serve if NODE_ENV is production, else dev')
   .action(() => (isProduction() ? serve() : dev()));
 
-program
-  .command('schema')
-  .description("print this installation's GraphQL schema, with its custom fields")
-  .action(async () => (await import('./schema.js')).printSchema());
-
-const keys = program.command('keys').description('manage keys');
-
-keys
-  .command('reseal')
-  .description(
-    'encrypt all stored secrets with the first of KITH_SECRET, so that the others can go',
-  )
-  .action(async () => (await import('./keys.js')).resealKeys());
-
-keys
-  .command('rotate')
-  .description('sign access tokens with a new key; nobody is signed out')
-  .action(async () => (await import('./keys.js')).rotateKeys());
-
-program
-  .command('api-keys')
-  .description('manage API keys')
-  .command('create')
-  .description('make a key for a back end, and print it')
-  .argument('<name>', 'what it is for')
-  .option('--permissions <names...>', 'what it may do, separated by commas or spaces')
-  .option('--expires <duration>', 'how long it works, such as 12h or 90d')
-  .action(async (name: string, options: KeyOptions) =>
-    (await import('./api-keys.js')).createApiKey(name, options),
-  );
+addDataCommands(program, loadHost);
 
 // Only when needed, since the features load graphql-js, which `serve` must get ahead of.
 if (!program.commands.some((command) => command.name() === process.argv[2])) {
-  const { commandHost } = await import('./command-host.js');
-  for (const { addCommands } of commandHost.features) addCommands?.(program, commandHost);
+  const host = await loadHost();
+  for (const { addCommands } of host.features) addCommands?.(program, host);
 }
 
 try {
@@ -70,6 +42,11 @@ try {
 } catch (error) {
   console.error(error instanceof SetupError ? withSpellings(error.message) : error);
   process.exitCode = 1;
+}
+
+async function loadHost(): Promise<Host> {
+  const { FEATURES } = await import('../app.js');
+  return (await import('./command-host.js')).createHost(FEATURES, () => givenSettings(FEATURES));
 }
 
 async function dev(options: DevOptions = {}): Promise<void> {

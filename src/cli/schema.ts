@@ -1,22 +1,30 @@
-import { FEATURES } from '../app.js';
+import { assemble, storedDataOf } from '../assemble.js';
 import type { Feature } from '../core/feature.js';
 import { randomToken } from '../platform/crypto/secrets.js';
+import { createLogger } from '../platform/logger.js';
+import { offlinePlatform } from '../platform/platform.js';
 import type { GivenSettings } from '../platform/settings/given-settings.js';
 import { loadSettings } from '../platform/settings/load-settings.js';
 import { printSchemaOf } from '../server/print-schema.js';
-import { givenSettings } from './environment.js';
+import type { Host } from './command-host.js';
 
-export function printSchema(): void {
-  console.log(schemaFor(FEATURES, givenSettings(FEATURES)));
+export async function printSchema({ features, given }: Host): Promise<void> {
+  console.log(await schemaFor(features, given()));
 }
 
 /** The schema that these settings give. It needs no database and no secret. */
-export function schemaFor(features: readonly Feature[], given: GivenSettings): string {
+export async function schemaFor(
+  features: readonly Feature[],
+  given: GivenSettings,
+): Promise<string> {
   const unused = {
     MONGODB_URI: 'mongodb://unused',
     KITH_SECRET: randomToken(),
     PUBLIC_URL: 'http://localhost',
     MAIL_FROM: 'no-reply@example.com',
   };
-  return printSchemaOf(features, loadSettings('command', given, unused));
+  const settings = loadSettings('command', given, unused);
+  const log = createLogger(settings, process.stderr);
+  const platform = await offlinePlatform(settings, storedDataOf(features), log);
+  return printSchemaOf(features, assemble(platform, features, console.error).parts, settings);
 }

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import type { StoredClass } from '../platform/database/stored.js';
 import type { Store } from '../platform/platform.js';
-import type { Stop } from '../platform/repeat.js';
 import type { Settings } from '../platform/settings/load-settings.js';
 import type { SettingsSource } from '../platform/settings/settings-schema.js';
 import type { Actor, RequestContext } from './access/context.js';
+import type * as contract from './contract/feature.js';
+import type { Services } from './contract/services.js';
 import type { Core } from './core.js';
 import type { RevokeHook } from './sign-in/revoker.js';
 import type { PublicFeatureSettings } from './sign-up/settings-resolver.js';
@@ -14,10 +14,12 @@ import type { TransferPart } from './transfer/part.js';
 import type { User } from './users/user.js';
 import type { WayIn } from './users/ways-in.js';
 
-/** All that Kith knows of a feature. Its folder's `index.ts` exports one, and `app.ts` lists it. */
-export interface Feature extends SettingsSource {
-  /** Its `@Stored` classes. Each says what erasure and a user's export do with it. */
-  collections?: StoredClass[];
+/**
+ * A built-in feature, which can do more than an app's. Its folder's `index.ts` exports one, and
+ * `app.ts` lists it.
+ */
+export interface Feature extends contract.Feature, SettingsSource {
+  settings?: SettingsSource['settings'];
   /** Adds its subcommands to `kith`. */
   addCommands?: (program: Command, host: CommandHost) => void;
   /** A paragraph for what `kith dev` prints. `variableOf` spells a setting as it was given. */
@@ -26,13 +28,12 @@ export interface Feature extends SettingsSource {
   transfer?: () => Promise<{ part: TransferPart }>;
   /** Changes the built schema by the settings, before the access rules are applied. */
   shapeSchema?: (schema: GraphQLSchema, settings: Settings) => GraphQLSchema;
-  /** Wires it into one instance. It does no I/O. */
-  create?: (core: Core) => FeatureParts;
+  create?(core: Core & Services): FeatureParts;
 }
 
-/** What a feature adds to a running instance. */
-export interface FeatureParts {
-  resolvers: object[];
+export interface FeatureParts extends contract.FeatureParts {
+  /** Set by the library, for the feature of an app. */
+  isOfApp?: boolean;
   addRoutes?: AddRoutes;
   /** Its fields of `Query.settings`. */
   publicSettings?: Partial<PublicFeatureSettings>;
@@ -40,12 +41,8 @@ export interface FeatureParts {
   wayIn?: WayIn;
   /** Runs in the transaction of a reset, a ban or a revert, to end what an intruder could hold. */
   onRevoke?: RevokeHook;
-  /** Runs once the database is ready, before the instance listens. */
-  onStart?: () => Promise<void>;
   /** Adds its share to the invented community of `kith dev --seed`. It must queue no mail. */
   onSeed?: (members: User[], staff: Actor) => Promise<void>;
-  /** Starts what runs in the background for as long as the instance does. */
-  startWork?: () => Stop;
 }
 
 export type AddRoutes = (

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { Vault } from './crypto/vault.js';
 import { Database } from './database/database.js';
 import type { Migration } from './database/format.js';
@@ -11,7 +12,7 @@ import { Counter } from './limits/counters.js';
 import { Limiter } from './limits/limiter.js';
 import type { Logger } from './logger.js';
 import type { Settings } from './settings/load-settings.js';
-import type { Clock } from './time.js';
+import { systemClock, type Clock } from './time.js';
 
 /** What the core and every feature stand on. */
 export interface Platform {
@@ -63,11 +64,26 @@ export async function openPlatform(
     const vault = new Vault(settings.KITH_SECRET, hashKey);
     const report = settings.mode === 'serve' ? (line: string) => log.info(line) : print;
     await migrate({ settings, clock, database, vault }, migrations, { log, report, signal });
-    const events = new EventBus(database, clock, log);
-    const limiter = new Limiter(database, vault, clock, settings);
-    return { settings, clock, log, database, vault, events, limiter };
+    return platformOn({ settings, clock, database, vault }, log);
   } catch (error) {
     await database.close();
     throw error;
   }
+}
+
+/** Enough to assemble an instance, as for its schema, and not to run one. */
+export async function offlinePlatform(
+  settings: Settings,
+  { collections }: StoredData,
+  log: Logger,
+): Promise<Platform> {
+  const database = await Database.connect(settings.MONGODB_URI, collections, { isOffline: true });
+  const vault = new Vault(settings.KITH_SECRET, randomBytes(32));
+  return platformOn({ settings, clock: systemClock, database, vault }, log);
+}
+
+function platformOn(store: Store, log: Logger): Platform {
+  const { settings, clock, database, vault } = store;
+  const events = new EventBus(database, clock, log);
+  return { ...store, log, events, limiter: new Limiter(database, vault, clock, settings) };
 }

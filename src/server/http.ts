@@ -36,7 +36,7 @@ export async function createHttpServer({ settings, log }: Platform): Promise<Fas
   const headers = securityHeaders(settings);
   http.addHook('onRequest', (request, reply, done) => {
     reply.headers(headers).header('x-request-id', request.id);
-    if (settings.mode === 'serve' || isLocalRequest(request.headers, settings)) return done();
+    if (settings.mode === 'serve' || isLocalRequest(request.raw, settings)) return done();
     done(
       new KithError(
         'FORBIDDEN',

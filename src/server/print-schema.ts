@@ -1,13 +1,12 @@
-import '../core/core-parts.js';
 import { lexicographicSortSchema, printSchema } from 'graphql';
-import { getMetadataStorage, type ClassType } from 'type-graphql';
-import type { Feature } from '../core/feature.js';
+import type { Feature, FeatureParts } from '../core/feature.js';
 import type { Settings } from '../platform/settings/load-settings.js';
-import { buildSchema, shapeSchema } from './schema.js';
+import { schemaOf } from './schema.js';
 
-/** Loading the core and the features has declared every resolver class, and this needs no instance. */
-export function printSchemaOf(features: readonly Feature[], settings: Settings): string {
-  const classes = getMetadataStorage().resolverClasses.map(({ target }) => target as ClassType);
-  const built = buildSchema(new Map(classes.map((resolverClass) => [resolverClass, undefined])));
-  return printSchema(lexicographicSortSchema(shapeSchema(built, features, settings)));
+export function printSchemaOf(
+  features: readonly Feature[],
+  parts: FeatureParts[],
+  settings: Settings,
+): string {
+  return printSchema(lexicographicSortSchema(schemaOf(features, parts, settings)));
 }

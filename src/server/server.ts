@@ -1,7 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import type { ClassType } from 'type-graphql';
 import type { RequestContext } from '../core/access/context.js';
 import { enforceAccess } from '../core/access/enforce.js';
 import type { WholeCore } from '../core/create-core.js';
@@ -10,6 +9,7 @@ import type { Settings } from '../platform/settings/load-settings.js';
 import { SetupError } from '../platform/setup-error.js';
 import { SECOND } from '../platform/time.js';
 import { createApollo } from './apollo.js';
+import { AppHandlers } from './app-handlers.js';
 import { httpContext } from './http-context.js';
 import { createHttpServer } from './http.js';
 import { KnownQueries } from './known-queries.js';
@@ -19,32 +19,31 @@ import { addGraphqlRoute } from './routes/graphql-route.js';
 import { addPages } from './routes/pages.js';
 import { addPlayground } from './routes/playground.js';
 import { addPublicRoutes } from './routes/public-routes.js';
-import { buildSchema, shapeSchema } from './schema.js';
+import { schemaOf } from './schema.js';
 import { Sockets } from './sockets.js';
 
 const LONGEST_STOP_MS = 20 * SECOND;
 
-export interface ListeningServer {
-  port: number;
+export interface RunningServer {
+  /** Unless it was told not to listen. */
+  port?: number;
+  handlers: Pick<AppHandlers, 'handleRequest' | 'handleUpgrade'>;
   /** Says that it is not ready, serves on for STOP_DELAY, then finishes the requests under way. */
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 export async function startServer(
   core: WholeCore,
   features: readonly Feature[],
   parts: FeatureParts[],
-): Promise<ListeningServer> {
+  shouldListen: boolean,
+): Promise<RunningServer> {
   const { platform, authenticator, signingKeys } = core;
   const { settings, log } = platform;
-  const resolvers = parts.flatMap((part) => part.resolvers);
   const contextOf = (reply: FastifyReply): RequestContext =>
     httpContext(reply, settings, authenticator);
 
-  const built = buildSchema(
-    new Map(resolvers.map((resolver) => [resolver.constructor as ClassType, resolver])),
-  );
-  const schema = shapeSchema(built, features, settings);
+  const schema = schemaOf(features, parts, settings);
   enforceAccess(schema, core.guard);
   const metrics = settings.METRICS_PORT ? new (await import('./metrics.js')).Metrics() : undefined;
   observeOperations(schema, log, metrics);
@@ -53,20 +52,24 @@ export async function startServer(
 
   let isStopping = false;
   const http = await createHttpServer(platform);
+  const sockets = new Sockets(platform, authenticator, schema, http.server);
+  const handlers = new AppHandlers(platform, http, sockets);
   typeRefusals(http);
   addGraphqlRoute(http, apollo, new KnownQueries(schema, log), contextOf);
   addPublicRoutes(http, platform, signingKeys, () => isStopping);
   for (const { addRoutes } of parts) addRoutes?.(http, contextOf);
   if (settings.PLAYGROUND) await addPlayground(http, settings);
   if (settings.PAGES) await addPages(http, settings);
-  const sockets = new Sockets(platform, authenticator, schema, http.server);
+  await (shouldListen ? listen(http, settings) : http.ready());
 
-  await listen(http, settings);
   async function closeNow(): Promise<void> {
-    const deadline = setTimeout(() => http.server.closeAllConnections(), LONGEST_STOP_MS);
+    const deadline = setTimeout(() => {
+      http.server.closeAllConnections();
+      handlers.cutOff();
+    }, LONGEST_STOP_MS);
     // A connection that was busy when the stop began would otherwise idle until its timeout.
     const idleSweep = setInterval(() => http.server.closeIdleConnections(), 100);
-    await Promise.all([sockets.close(), http.close()]);
+    await Promise.all([sockets.close(), shouldListen && http.close(), handlers.close()]);
     clearTimeout(deadline);
     clearInterval(idleSweep);
     await apollo.stop();
@@ -86,7 +89,8 @@ export async function startServer(
     });
 
   return {
-    port: (http.server.address() as AddressInfo).port,
+    port: (http.server.address() as AddressInfo | null)?.port,
+    handlers: { handleRequest: handlers.handleRequest, handleUpgrade: handlers.handleUpgrade },
     async close() {
       isStopping = true;
       await sleep(settings.STOP_DELAY);

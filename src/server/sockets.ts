@@ -111,7 +111,7 @@ export class Sockets {
     clearTimeout(deadline);
   }
 
-  private upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     const refusal = this.refusalOf(request);
     if (refusal) {
       socket.on('error', () => socket.destroy());
@@ -124,10 +124,11 @@ export class Sockets {
     });
   }
 
-  private refusalOf({ url, headers }: IncomingMessage): string | undefined {
+  private refusalOf(request: IncomingMessage): string | undefined {
+    const { url, headers } = request;
     const { settings } = this.platform;
     if (pathWithoutBase(settings, url ?? '') !== '/graphql') return '404 Not Found';
-    if (settings.mode === 'dev' && !isLocalRequest(headers, settings)) return '403 Forbidden';
+    if (settings.mode === 'dev' && !isLocalRequest(request, settings)) return '403 Forbidden';
     if (headers.origin !== undefined && !isAllowedOrigin(settings, headers.origin))
       return '403 Forbidden';
     return undefined;

@@ -1,10 +1,7 @@
-import { FEATURES } from '../app.js';
 import { randomToken } from '../platform/crypto/secrets.js';
-import { GivenSettings, type Environment } from '../platform/settings/given-settings.js';
+import type { GivenSettings } from '../platform/settings/given-settings.js';
 import { loadSettings, type Settings } from '../platform/settings/load-settings.js';
-import { SettingsSchema } from '../platform/settings/settings-schema.js';
 import { SetupError } from '../platform/setup-error.js';
-import type { TestKithOptions } from './types.js';
 
 interface TestSettings {
   /** MONGODB_URI is yet to be filled in, and so is PUBLIC_URL if PORT is 0. */
@@ -12,9 +9,7 @@ interface TestSettings {
   mongodBin?: string;
 }
 
-export function readTestSettings(options: TestKithOptions): TestSettings {
-  const schema = new SettingsSchema(FEATURES);
-  const given = new GivenSettings(schema, environmentOf(options, schema));
+export function readTestSettings(given: GivenSettings): TestSettings {
   const { PORT = '0', PUBLIC_URL, MONGODB_URI, DATA_DIR, MONGOD_BIN } = given.values;
   if (MONGODB_URI ?? DATA_DIR) {
     throw new SetupError(
@@ -44,17 +39,4 @@ export function readTestSettings(options: TestKithOptions): TestSettings {
 
 export function atPort(settings: Settings, port: number): Settings {
   return { ...settings, PORT: port, PUBLIC_URL: `http://localhost:${port}` };
-}
-
-function environmentOf({ settings = {} }: TestKithOptions, { names }: SettingsSchema): Environment {
-  const unknown = Object.keys(settings).find((name) => !names.spellingOf(name));
-  if (unknown) {
-    const meant = names.nearMissOf(unknown);
-    throw new SetupError(
-      `${unknown} is no setting of Kith.${meant ? ` Did you mean ${meant}?` : ''}`,
-    );
-  }
-  return Object.fromEntries(
-    Object.entries(settings).map(([name, value]) => [name, value?.toString()]),
-  );
 }

@@ -4,8 +4,8 @@ import { withSecondFactor } from '../core/sessions/session.js';
 import type { Proof } from '../core/sign-in/gate.js';
 import type { User } from '../core/users/user.js';
 import { createReadyAccount, LOCAL_CLIENT } from '../dev/ready-account.js';
+import { assertKnownKeys } from '../library/known-keys.js';
 import type { RunningKith } from '../start.js';
-import { assertKnownKeys } from './known-keys.js';
 import { tradeForCookie } from './session-cookie.js';
 import type { SessionCookie, TestUser, TestUserDetails } from './types.js';
 

@@ -1,8 +1,14 @@
-// The package's declarations are made from this file and index.ts alone, so it imports nothing.
+// It reaches no other package's types, so that its declarations compile in any app.
+import type { Hooks } from '../core/sign-up/hooks.js';
 
 export interface TestKithOptions {
   /** Kith's environment variables, such as APP_URL or PORT. The process's own are not read. */
-  settings?: Record<string, string | number | undefined>;
+  settings?: Record<string, string | number | boolean | undefined>;
+  /** What the file of KITH_CONFIG would hold. */
+  config?: Record<string, unknown>;
+  hooks?: Hooks;
+  /** The app's own, each a `Feature` as `startKith` takes it. */
+  features?: readonly object[];
   /** A replica set to use in place of an embedded one. Kith adds a database, and drops it at `stop`. */
   mongodbUri?: string;
 }

@@ -22,7 +22,7 @@ export const BLOCK_THIRD_PARTY_COOKIES = '--test-third-party-cookie-phaseout';
 export async function copyOfCheckout() {
   const copy = await mkdtemp(join(tmpdir(), 'kith-example-'));
   afterAll(() => rm(copy, { recursive: true, force: true }));
-  const filter = (path: string) => !['node_modules', '.next'].includes(basename(path));
+  const filter = (path: string) => !['node_modules', '.next', '.kith'].includes(basename(path));
   const parts = 'dist examples scripts package.json schema.graphql README.md LICENSE'.split(' ');
   for (const part of parts)
     await cp(join(checkout, part), join(copy, part), { recursive: true, filter });

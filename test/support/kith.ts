@@ -4,14 +4,19 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mongo } from 'mongoose';
 import { afterAll, inject, onTestFinished, vi } from 'vitest';
+import type { KithOptions } from '../../src/index.js';
+import { readOptions } from '../../src/library/options.js';
 import { createLogger } from '../../src/platform/logger.js';
-import type { Environment, Mode } from '../../src/platform/settings/load-settings.js';
+import {
+  loadSettings,
+  type Environment,
+  type Mode,
+} from '../../src/platform/settings/load-settings.js';
 import { startKith, type RunningKith } from '../../src/start.js';
 import { Client } from './client.js';
 import { MovableClock } from './clock.js';
 import { freePort } from './free-port.js';
 import { signIn, signUp } from './person.js';
-import { settingsFrom } from './settings.js';
 import { MailServer } from './smtp.js';
 
 export const SECRET = 'a secret for tests with 32 characters or more';
@@ -35,6 +40,8 @@ export class TestKith {
   /** What the dev inbox has printed. */
   readonly printed: string[] = [];
   readonly clock = new MovableClock();
+  /** What an app would add, to each instance that starts from now on. */
+  embedding: Pick<KithOptions, 'features' | 'hooks'> = {};
   /** For what the API cannot show or do. */
   readonly db: mongo.Db;
   private readonly mongoClient: mongo.MongoClient;
@@ -51,10 +58,14 @@ export class TestKith {
 
   /** Starts one more instance on the same data. */
   async addInstance(overrides: Environment = {}, mode = this.mode) {
-    const settings = settingsFrom(mode, { ...this.environment, PORT: '0', ...overrides });
+    const environment = { ...this.environment, PORT: '0', ...overrides };
+    const { features, hooks, given } = readOptions(this.embedding, environment);
+    const settings = loadSettings(mode, given);
     const log = createLogger(settings, { write: (line) => this.logs.push(line) });
     const print = (text: string) => this.printed.push(text);
-    const instance = await startKith(settings, { clock: this.clock, log, print });
+    const instance = await startKith(settings, { clock: this.clock, log, print }, hooks, {
+      features,
+    });
     this.instances.push(instance);
     return { url: `http://localhost:${instance.port}`, stop: instance.stop };
   }

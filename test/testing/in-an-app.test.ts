@@ -52,7 +52,7 @@ test('a start that fails leaves nothing', async () => {
 
 test('its declarations compile with no other types at hand', async () => {
   const cwd = scratchFolder();
-  await run(process.execPath, [TSC, '-p', 'src/testing/tsconfig.types.json', '--outDir', cwd]);
+  await run(process.execPath, [TSC, '-p', 'src/tsconfig.types.json', '--outDir', cwd]);
   const use = `import { startTestKith } from './testing/index.js';
     export const id: Promise<string> = startTestKith().then(async (it) => (await it.createUser()).id);`;
   writeFileSync(join(cwd, 'use.ts'), use);

@@ -7,7 +7,7 @@ import { User } from '../users/user.js';
 import { sessionEnded } from '../users/users.js';
 import { ApiKey, assertUsable } from './api-key.js';
 import type { Actor, Viewer } from './context.js';
-import { KITH_PERMISSIONS, withImplied, type KithPermission, type Roles } from './roles.js';
+import { KITH_PERMISSIONS, withImplied, type Roles } from './roles.js';
 
 const NEXT_REVISION = { $inc: { revision: 1 } };
 
@@ -16,7 +16,7 @@ export function keyActor(
   { database, clock }: Platform,
   roles: Roles,
   key: ApiKey,
-  permission: KithPermission,
+  permission: string,
   client: ClientInfo,
 ): Actor {
   return {

@@ -2,6 +2,7 @@ import type { ClientInfo } from '../../platform/client-info.js';
 import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { ignoreRefusal } from '../../platform/errors.js';
+import type * as contract from '../contract/callers.js';
 import type { User } from '../users/user.js';
 import type { ApiKey } from './api-key.js';
 
@@ -13,19 +14,17 @@ export interface Evidence {
 }
 
 /** A signed-in user, as the database had them when the request arrived. */
-export interface Viewer {
+export interface Viewer extends contract.Viewer {
   user: User;
   sessionId: ObjectId;
   sessionExpiresAt: Date;
   evidence: Evidence;
-  isTwoFactor: boolean;
   /** Signed in within FRESH_SESSION_TTL. */
   isFresh: boolean;
 }
 
 /** A staff member or an API key, acting by permission. */
-export interface Actor {
-  id: ObjectId;
+export interface Actor extends contract.Actor {
   permissions: string[];
   client: ClientInfo;
   /** The staff member, or the one whom the key goes back to. */
@@ -67,9 +66,9 @@ export interface RequestContext {
   authenticate(): Promise<Viewer | undefined>;
   /** The same for an API key. */
   authenticateKey(): Promise<ApiKey | undefined>;
-  /** Set once `@AllowUser` has let the caller through. */
+  /** Set once a rule has let a user through. */
   viewer?: Viewer;
-  /** Set once `@AllowPermission` has. */
+  /** Set once `@AllowPermission` has let the caller through. */
   actor?: Actor;
   /** The session that this request acts in, or has just opened. */
   currentSessionId?: ObjectId;

@@ -1,27 +1,49 @@
 import { isObjectType, type GraphQLField, type GraphQLSchema } from 'graphql';
+import { SetupError } from '../../platform/setup-error.js';
 import type { RequestContext } from './context.js';
 import type { Guard } from './guard.js';
 import type { AccessRule } from './rules.js';
+
+type Field = GraphQLField<unknown, RequestContext>;
 
 /** Puts each root field behind its rule. Access is denied by default: one without a rule is a fault. */
 export function enforceAccess(schema: GraphQLSchema, guard: Guard): void {
   const rootTypes = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const fields = rootTypes.flatMap((type) => Object.values(type?.getFields() ?? {}));
   assertNoOtherFieldHasRule(schema, fields);
-  for (const field of fields as GraphQLField<unknown, RequestContext>[]) {
+  for (const field of fields as Field[]) {
     const rule = field.extensions.access as AccessRule | undefined;
-    if (!rule) throw new Error(`${field.name} does not declare who may call it.`);
-    const entry = field.subscribe ? 'subscribe' : 'resolve';
-    const resolve = field[entry];
-    if (!resolve || rule.who === 'anyone') continue;
+    if (!rule) {
+      throw new SetupError(
+        `${field.name} does not declare who may call it. Add @AllowUser, @AllowPermission or @AllowAnyone.`,
+      );
+    }
     // Asked for each field, since an earlier mutation of the same request may have ended the session.
-    field[entry] = async (root, args, context, info) => {
-      if (rule.who === 'user') await guard.admitUser(context, rule);
-      else if (rule.who === 'key') await guard.admitKey(context);
-      else await guard.admitStaff(context, rule);
-      return resolve(root, args, context, info);
-    };
+    putBehind(field, field.subscribe ? 'subscribe' : 'resolve', rule, guard);
+    if (field.subscribe) putBehind(field, 'resolve', ruleForEvents(rule), guard);
   }
+}
+
+function putBehind(
+  field: Field,
+  entry: 'subscribe' | 'resolve',
+  rule: AccessRule,
+  guard: Guard,
+): void {
+  const resolve = field[entry];
+  if (!resolve || rule.who === 'anyone') return;
+  field[entry] = async (root, args, context, info) => {
+    if (rule.who === 'user') await guard.admitUser(context, rule);
+    else if (rule.who === 'key') await guard.admitKey(context);
+    else await guard.admitStaff(context, rule);
+    return resolve(root, args, context, info);
+  };
+}
+
+/** A socket closes with its session or key, but stays open after a block or a lost permission. */
+function ruleForEvents(rule: AccessRule): AccessRule {
+  if (rule.who === 'staff') return { who: 'staff', permission: rule.permission };
+  return rule.who === 'user' && !rule.whileBlocked ? { who: 'user' } : { who: 'anyone' };
 }
 
 /** Nothing would enforce it, and its author would believe the field guarded. */
@@ -29,7 +51,7 @@ function assertNoOtherFieldHasRule(schema: GraphQLSchema, rootFields: object[]):
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
       if (!field.extensions.access || rootFields.includes(field)) continue;
-      throw new Error(
+      throw new SetupError(
         `${type.name}.${field.name} has an access rule, which only a query, mutation or ` +
           'subscription can have. Make it one, or check the caller in its resolver.',
       );

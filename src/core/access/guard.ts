@@ -4,11 +4,12 @@ import { blockOn, refusalFor } from '../users/standing.js';
 import { keyActor, staffActor } from './actors.js';
 import type { ApiKey } from './api-key.js';
 import type { Actor, RequestContext, Viewer } from './context.js';
-import { withImplied, type KithPermission, type Roles } from './roles.js';
+import { spelledAsKith, withImplied, type KithPermission, type Roles } from './roles.js';
 import {
   assertFresh,
   assertSignedIn,
   assertTwoFactor,
+  keyIsNoUser,
   type StaffRule,
   type UserRule,
 } from './rules.js';
@@ -22,9 +23,7 @@ export class Guard {
   ) {}
 
   async admitUser(context: RequestContext, rule: UserRule): Promise<void> {
-    if (await context.authenticateKey()) {
-      throw new KithError('FORBIDDEN', 'This needs a signed-in user, and an API key acts as none.');
-    }
+    if (await context.authenticateKey()) throw keyIsNoUser();
     const viewer = await this.signedIn(context);
     if (!rule.whileBlocked) this.assertUnblocked(viewer);
     await this.applySensitivity(viewer, rule);
@@ -49,8 +48,12 @@ export class Guard {
     const key = await context.authenticateKey();
     if (key) return withImplied(key.permissions).includes(permission);
     const viewer = await context.authenticate();
-    if (!viewer || blockOn(viewer.user, this.platform.clock.now())) return false;
-    return this.roles.grantsOf(viewer.user, viewer.isTwoFactor).permissions.includes(permission);
+    return viewer !== undefined && this.viewerHolds(viewer, permission);
+  }
+
+  viewerHolds({ user, isTwoFactor }: Viewer, permission: string): boolean {
+    if (blockOn(user, this.platform.clock.now())) return false;
+    return this.roles.grantsOf(user, isTwoFactor).permissions.includes(spelledAsKith(permission));
   }
 
   private async actingKey(key: ApiKey, context: RequestContext, rule: StaffRule): Promise<Actor> {
@@ -74,6 +77,7 @@ export class Guard {
     }
     assertHolds(actor, permission);
     await this.applySensitivity(viewer, rule);
+    context.viewer = viewer;
     return actor;
   }
 
@@ -97,7 +101,7 @@ export class Guard {
   }
 }
 
-function assertHolds(actor: Actor, permission: KithPermission): void {
+function assertHolds(actor: Actor, permission: string): void {
   if (!actor.permissions.includes(permission)) {
     throw new KithError('FORBIDDEN', `This needs the permission ${permission}.`);
   }

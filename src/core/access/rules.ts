@@ -1,7 +1,9 @@
 import { createParameterDecorator, Extensions } from 'type-graphql';
 import { KithError } from '../../platform/errors.js';
+import { permissionName } from '../../platform/settings/tables.js';
+import { SetupError } from '../../platform/setup-error.js';
 import type { RequestContext, Viewer } from './context.js';
-import type { KithPermission } from './roles.js';
+import { spelledAsKith } from './roles.js';
 
 export interface UserRule {
   /** The user must have signed in a short while ago. It implies `twoFactor` and `limited`. */
@@ -15,7 +17,8 @@ export interface UserRule {
 }
 
 export interface StaffRule {
-  permission: KithPermission;
+  /** One of Kith's, or the app's own. */
+  permission: string;
   /** As for a user. An API key has no session, and is only limited. */
   fresh?: boolean;
 }
@@ -40,10 +43,14 @@ export function AllowApiKey(): MethodDecorator {
 }
 
 export function AllowPermission(
-  permission: KithPermission,
+  permission: string,
   rule: Pick<StaffRule, 'fresh'> = {},
 ): MethodDecorator {
-  return allow({ who: 'staff', permission, ...rule });
+  if (!permissionName.safeParse(permission).success)
+    throw new SetupError(
+      `@AllowPermission takes a name such as create_events, not "${permission}".`,
+    );
+  return allow({ who: 'staff', permission: spelledAsKith(permission), ...rule });
 }
 
 /** The actor whom `@AllowPermission` let through. */
@@ -53,11 +60,24 @@ export function CurrentActor(): ParameterDecorator {
   ) as ParameterDecorator;
 }
 
-/** The viewer whom `@AllowUser` let through. */
+/** The user whom `@AllowUser` or `@AllowPermission` let through. */
 export function CurrentViewer(): ParameterDecorator {
-  return createParameterDecorator<RequestContext>(
-    ({ context }) => context.viewer,
+  return createParameterDecorator<RequestContext>(({ context }) => {
+    if (context.viewer) return context.viewer;
+    if (context.actor) throw keyIsNoUser();
+    throw new Error('@CurrentViewer needs a rule that asks for a user. Try @OptionalViewer.');
+  }) as ParameterDecorator;
+}
+
+/** Where no rule has asked for a user. A bad token is refused, so that its client refreshes it. */
+export function OptionalViewer(): ParameterDecorator {
+  return createParameterDecorator<RequestContext>(async ({ context }) =>
+    (await context.authenticateKey()) ? undefined : context.authenticate(),
   ) as ParameterDecorator;
+}
+
+export function keyIsNoUser(): KithError {
+  return new KithError('FORBIDDEN', 'This needs a signed-in user, and an API key acts as none.');
 }
 
 export function assertSignedIn(viewer: Viewer | undefined): asserts viewer is Viewer {

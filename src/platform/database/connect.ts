@@ -17,6 +17,8 @@ export interface ConnectOptions {
   signal?: AbortSignal;
   /** What MongoDB is told that the client is. */
   driverName?: string;
+  /** Opens nothing. Models can be made on such a connection, and not used. */
+  isOffline?: boolean;
 }
 
 /** The server is down or has no primary, which time may mend. */
@@ -28,8 +30,9 @@ class NotReady extends SetupError {
 
 export async function connect(
   uri: string,
-  { log, waitBy, signal, driverName }: ConnectOptions,
+  { log, waitBy, signal, driverName, isOffline }: ConnectOptions,
 ): Promise<Connection> {
+  if (isOffline) return unopened();
   const plan = planConnection(uri);
   if (driverName) plan.options.driverInfo = { name: driverName };
   for (const warning of plan.warnings) log?.warn(warning);
@@ -43,6 +46,15 @@ export async function connect(
       await sleep(PAUSE_MS, undefined, { signal });
     }
   }
+}
+
+function unopened(): Connection {
+  const connection = mongoose.createConnection();
+  Object.assign(connection.config, { autoIndex: false, autoCreate: false, bufferCommands: false });
+  // `setClient` would refuse one that is not connected.
+  return Object.assign(connection, {
+    client: new mongoose.mongo.MongoClient('mongodb://localhost'),
+  });
 }
 
 async function attempt(

@@ -1,7 +1,7 @@
 import { Types } from 'mongoose';
 import { badInput } from '../errors.js';
 
-export const ObjectId = Types.ObjectId;
+export const ObjectId: typeof Types.ObjectId = Types.ObjectId;
 export type ObjectId = Types.ObjectId;
 
 export function isObjectId(text: string): boolean {

@@ -74,7 +74,8 @@ async function assertNoDataIsLeftOut(
     if (!(await db.collection(name).findOne())) continue;
     throw new SetupError(
       `The collection "${name}" holds the data of a feature that this build of Kith lacks. ` +
-        'Put the feature back, or drop the collection if nobody needs it.',
+        'Put the feature back, or drop the collection if nobody needs it. ' +
+        'An app with features of its own runs commands by runKithCommand.',
     );
   }
 }

@@ -14,6 +14,7 @@ export interface PersonalData {
   hiddenFields: string[];
 }
 
+const COLLECTION = Symbol('collection');
 const PERSONAL_DATA = Symbol('personal data');
 const DELETED_AND_EXPORTED: PersonalData = {
   onErasure: 'delete',
@@ -23,15 +24,28 @@ const DELETED_AND_EXPORTED: PersonalData = {
 
 /** Marks a class as the documents of a collection. List it in its feature's `collections`. */
 export function Stored(collection: string): ClassDecorator {
-  return modelOptions({
+  const setOptions = modelOptions({
     schemaOptions: { collection, versionKey: false, minimize: false },
     options: { allowMixed: Severity.ALLOW },
   });
+  return (storedClass) => {
+    Reflect.defineMetadata(COLLECTION, collection, storedClass);
+    setOptions(storedClass);
+  };
+}
+
+/** Undefined for a class without `@Stored`. */
+export function collectionNameOf(storedClass: StoredClass): string | undefined {
+  return Reflect.getMetadata(COLLECTION, storedClass) as string | undefined;
 }
 
 /** For a `@Stored` class whose documents are not simply erased with their user, and exported whole. */
 export function Personal(rules: Partial<PersonalData>): ClassDecorator {
   return Reflect.metadata(PERSONAL_DATA, rules);
+}
+
+export function hasPersonalRules(storedClass: StoredClass): boolean {
+  return Reflect.hasMetadata(PERSONAL_DATA, storedClass);
 }
 
 export function personalDataOf(storedClass: StoredClass): PersonalData {

@@ -6,6 +6,7 @@ import { ObjectId } from '../database/object-id.js';
 import { Personal, Stored } from '../database/stored.js';
 import type { Logger } from '../logger.js';
 import { HOUR, SECOND, type Clock } from '../time.js';
+import { Listeners } from './listeners.js';
 
 export type EventType =
   | 'SIGNED_IN'
@@ -36,14 +37,23 @@ export class UserEvent {
   createdAt!: Date;
 }
 
+/** A feature's own news. It shares the collection, and so the change stream, but is no user's. */
+interface TopicEvent {
+  topic: string;
+  subjectId: ObjectId;
+  createdAt: Date;
+}
+
+type AnyEvent = UserEvent | TopicEvent;
+
 /** 'gap' says that events may have been lost, so the listener must look for itself. */
 export type Listener = (event: UserEvent | 'gap') => void;
 
 /** 'pulse' says that the database has just answered, so that no event is being held up. */
 export type ListenerToAll = (event: UserEvent | 'gap' | 'pulse') => void;
 
-type Insert = mongo.ChangeStreamInsertDocument<UserEvent>;
-type Stream = mongo.ChangeStream<UserEvent, Insert>;
+type Insert = mongo.ChangeStreamInsertDocument<AnyEvent>;
+type Stream = mongo.ChangeStream<AnyEvent, Insert>;
 
 const PULSE_MS = 250;
 const REOPEN_DELAY_MS = 500;
@@ -52,7 +62,9 @@ const CANNOT_RESUME_CODES = new Set([260, 280, 286]);
 /** Carries committed events to every instance, over one change stream each. */
 export class EventBus {
   private readonly events: Model<UserEvent>;
-  private readonly listeners = new Map<string, Set<Listener>>();
+  private readonly collection: mongo.Collection<AnyEvent>;
+  private readonly byUser = new Listeners<UserEvent | 'gap'>();
+  private readonly byTopic = new Listeners<TopicEvent | 'gap'>();
   private readonly listenersToAll = new Set<ListenerToAll>();
   private lastPulseAt = 0;
   private stream?: Stream;
@@ -61,11 +73,12 @@ export class EventBus {
   isListening = false;
 
   constructor(
-    private readonly database: Database,
+    database: Database,
     private readonly clock: Clock,
     private readonly log: Logger,
   ) {
     this.events = database.model(UserEvent);
+    this.collection = database.db.collection(this.events.collection.name);
   }
 
   async publish(tx: Transaction, news: Omit<UserEvent, 'createdAt'>[]): Promise<void> {
@@ -75,14 +88,18 @@ export class EventBus {
     await this.events.insertMany(events, { session: tx, lean: true });
   }
 
+  async publishTopic(tx: Transaction, topic: string, subjectId: ObjectId): Promise<void> {
+    const event = { topic, subjectId, createdAt: this.clock.now() };
+    await this.collection.insertOne(event, { session: tx });
+  }
+
   /** Returns the function that ends the subscription. */
   subscribe(userId: ObjectId, listener: Listener): () => void {
-    const key = userId.toString();
-    const listeners = this.listeners.get(key) ?? new Set();
-    this.listeners.set(key, listeners.add(listener));
-    return () => {
-      if (listeners.delete(listener) && listeners.size === 0) this.listeners.delete(key);
-    };
+    return this.byUser.add(userId.toString(), listener);
+  }
+
+  subscribeToTopic(topic: string, listener: (event: TopicEvent | 'gap') => void): () => void {
+    return this.byTopic.add(topic, listener);
   }
 
   subscribeToAll(listener: ListenerToAll): () => void {
@@ -134,20 +151,19 @@ export class EventBus {
   }
 
   private watch(resumeAfter: mongo.ResumeToken): Stream {
-    const { connection } = this.database;
-    this.stream = connection
-      .getClient()
-      .db(connection.name)
-      .collection<UserEvent>(this.events.collection.name)
-      .watch<UserEvent, Insert>([{ $match: { operationType: 'insert' } }], {
+    this.stream = this.collection.watch<AnyEvent, Insert>(
+      [{ $match: { operationType: 'insert' } }],
+      {
         resumeAfter,
         maxAwaitTimeMS: PULSE_MS,
-      });
+      },
+    );
     return this.stream;
   }
 
-  private dispatch(event: UserEvent): void {
-    for (const listener of this.listeners.get(event.userId.toString()) ?? []) listener(event);
+  private dispatch(event: AnyEvent): void {
+    if ('topic' in event) return this.byTopic.tell(event.topic, event);
+    this.byUser.tell(event.userId.toString(), event);
     for (const listener of this.listenersToAll) listener(event);
   }
 
@@ -160,9 +176,8 @@ export class EventBus {
   }
 
   private announceGap(): void {
-    for (const listeners of this.listeners.values()) {
-      for (const listener of listeners) listener('gap');
-    }
+    this.byUser.tellAll('gap');
+    this.byTopic.tellAll('gap');
     for (const listener of this.listenersToAll) listener('gap');
   }
 }

@@ -1,3 +1,4 @@
+import type { Model, QueryFilter } from 'mongoose';
 import { ArgsType, Field, Int, ObjectType, type ClassType } from 'type-graphql';
 import { ObjectId } from '../database/object-id.js';
 import { badInput } from '../errors.js';
@@ -88,6 +89,20 @@ export function toPage<Node extends Pageable>(found: Node[], first: number): Pag
   const edges = nodes.map((node) => ({ node, cursor: cursorOf(node) }));
   const pageInfo = { hasNextPage: found.length > first, endCursor: edges.at(-1)?.cursor };
   return { edges, nodes, pageInfo };
+}
+
+/** One page of the documents that match, newest first. */
+export async function findPage<Node extends Pageable>(
+  model: Model<Node>,
+  filter: QueryFilter<Node>,
+  page: PageArgs,
+): Promise<Page<Node>> {
+  const found = await model
+    .find({ $and: [filter, pageFilter(page)] } as QueryFilter<Node>)
+    .sort(NEWEST_FIRST)
+    .limit(page.first + 1)
+    .lean<Node[]>();
+  return toPage(found, page.first);
 }
 
 function cursorOf({ _id, createdAt }: Pageable): string {

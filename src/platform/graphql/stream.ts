@@ -6,7 +6,7 @@ import { KithError } from '../errors.js';
  * A subscription whose method returns its events as an async iterable. type-graphql's own
  * `subscribe` option is a static function, which cannot reach the resolver's dependencies.
  */
-export function Stream(eventType: () => ClassType, description: string): MethodDecorator {
+export function Stream(eventType: () => ClassType, description?: string): MethodDecorator {
   return Subscription(eventType, { description, topics: 'replaced by connectStreams' });
 }
 

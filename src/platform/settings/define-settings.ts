@@ -38,12 +38,17 @@ export function defineSettings<
 >(declared: DeclaredSettings<Variables, Tables>): FeatureSettings<Variables, Tables> {
   const definition: FeatureSettings<Variables, Tables> = {
     ...declared,
-    of({ ofFeatures }) {
-      const values = ofFeatures.get(definition);
-      if (!values) throw new Error('No listed feature has these as its `settings`.');
-      // `loadSettings` keeps under each definition what that definition's schemas gave.
-      return values as Values<Variables, Tables>;
-    },
+    of: (settings) => valuesOf(definition, settings),
   };
   return definition;
+}
+
+export function valuesOf<Variables extends Shape, Tables extends Shape>(
+  declared: Pick<DeclaredSettings<Variables, Tables>, 'variables' | 'tables'>,
+  { ofFeatures }: Settings,
+): Values<Variables, Tables> {
+  const values = ofFeatures.get(declared);
+  if (!values) throw new Error('No listed feature has these as its `settings`.');
+  // `loadSettings` keeps under each definition what that definition's schemas gave.
+  return values as Values<Variables, Tables>;
 }

@@ -16,6 +16,10 @@ export class GivenSettings {
   readonly values: Environment = {};
   /** By setting, why it has no value although it is given. */
   readonly problems = new Map<string, string>();
+  /** Where a wrong setting is to be corrected. */
+  readonly places: string = 'in the environment or in .env';
+  /** Stands for the file of KITH_CONFIG. */
+  readonly config?: object;
   private readonly sources = new Map<string, Variable>();
 
   /** `KITH_PORT` wins over `PORT` wherever it is. Then the environment wins over `.env`. */

@@ -35,16 +35,15 @@ export function loadSettings(
   }
   problems.push(...missingCompanions(mode === 'serve', given, defaults));
 
-  const config = readConfigFile(given, problems);
+  const config = given.config ?? readConfigFile(given, problems);
+  const configName = given.config ? 'config' : given.nameOf('KITH_CONFIG');
   for (const { path, message } of schema.tables.safeParse(config).error?.issues ?? []) {
-    problems.push(`${given.nameOf('KITH_CONFIG')}, at ${path.join('.') || 'the top'}: ${message}`);
+    problems.push(`${configName}, at ${path.join('.') || 'the top'}: ${message}`);
   }
 
   if (problems.length > 0) {
     const lines = [...new Set(problems)].map((problem) => `  - ${problem}`);
-    throw new SetupError(
-      ['Correct these settings, in the environment or in .env:', ...lines].join('\n'),
-    );
+    throw new SetupError([`Correct these settings, ${given.places}:`, ...lines].join('\n'));
   }
 
   const valuesOf = ({ variables = {}, tables = {} }: DeclaredSettings): object => ({

@@ -64,7 +64,7 @@ function spellingsOf(setting: string): [variable: string, Spelling][] {
 }
 
 /** How many letters were added, dropped, changed or swapped with their neighbour. */
-function slipsBetween(one: string, other: string): number {
+export function slipsBetween(one: string, other: string): number {
   const table: number[][] = [];
   const at = (row: number, column: number): number => table[row]?.[column] ?? Infinity;
   for (let row = 0; row <= one.length; row++) {

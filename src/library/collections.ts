@@ -1,0 +1,44 @@
+import { buildSchema } from '@typegoose/typegoose';
+import type { Schema } from 'mongoose';
+import { FEATURES } from '../app.js';
+import { storedDataOf } from '../assemble.js';
+import {
+  collectionNameOf,
+  hasPersonalRules,
+  type StoredClass,
+} from '../platform/database/stored.js';
+import { SetupError } from '../platform/setup-error.js';
+
+/** `exportMyData` has these keys beside the names of the collections. */
+const KEYS_OF_AN_EXPORT = ['user', 'exportedAt', 'leftOut'];
+
+/** Refuses an app's class that would mix with Kith's data, or that erasure would get wrong. */
+export function assertSoundCollections(ofApp: StoredClass[]): void {
+  const earlier = [...storedDataOf(FEATURES).collections];
+  for (const storedClass of ofApp) {
+    const fault = faultInNames(storedClass, earlier) ?? faultInFields(storedClass);
+    if (fault) throw new SetupError(`The class ${storedClass.name} ${fault}`);
+    earlier.push(storedClass);
+  }
+}
+
+function faultInNames(storedClass: StoredClass, others: StoredClass[]): string | undefined {
+  const collection = collectionNameOf(storedClass);
+  if (!collection) return "is in `collections`, so it needs @Stored('…').";
+  if (others.includes(storedClass)) return 'is in `collections` twice. List it once.';
+  if ([...KEYS_OF_AN_EXPORT, ...others.map(collectionNameOf)].includes(collection))
+    return `names the collection "${collection}", which is taken. Choose another name.`;
+  if (others.some(({ name }) => name === storedClass.name))
+    return 'has the name of another stored class, of Kith or of the app. Rename it.';
+  return undefined;
+}
+
+function faultInFields(storedClass: StoredClass): string | undefined {
+  const { paths } = buildSchema(storedClass) as Schema;
+  if (!paths.userId && hasPersonalRules(storedClass))
+    return 'has @Personal, but no @prop named userId. Erasure and export go by that field.';
+  if (paths.userId && paths.userId.instance !== 'ObjectId')
+    return 'must declare userId as @prop({ type: ObjectId }), or erasure would miss documents.';
+  const sealed = Object.keys(paths).find((path) => path.startsWith('sealed'));
+  return sealed && `has the field ${sealed}. Kith takes sealed… for its own secrets, so rename it.`;
+}
