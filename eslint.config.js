@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 import { importsPointDown } from './scripts/layers.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.kith', '**/generated', '**/.next', '**/next-env.d.ts']),
+  globalIgnores(['**/dist', '**/.kith', '**/generated', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -6,7 +6,6 @@ import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'graphql';
 import { afterAll, expect, test, vi } from 'vitest';
-import { DeleteAccountDocument, ExportMyDataDocument } from '../generated/operations.js';
 import { examplesIn } from '../support/docs.js';
 import { prepareKith } from '../support/kith.js';
 
@@ -20,7 +19,7 @@ async function copySource() {
   await symlink(resolve('node_modules'), join(tree, 'node_modules'));
 }
 
-async function swapWalletsForNotes() {
+async function swapWalletsForRobots() {
   await rm(join(tree, 'src/features/wallet'), { recursive: true });
   for (const code of examplesIn('architecture.md', 'ts')) {
     const file = join(tree, /^\/\/ (\S+)/.exec(code)![1]);
@@ -28,7 +27,7 @@ async function swapWalletsForNotes() {
     await writeFile(file, code);
   }
   const list = join(tree, 'src/app.ts');
-  await writeFile(list, (await readFile(list, 'utf8')).replaceAll('wallet', 'notes'));
+  await writeFile(list, (await readFile(list, 'utf8')).replaceAll('wallet', 'robots'));
 }
 
 async function buildAndServe() {
@@ -37,7 +36,7 @@ async function buildAndServe() {
     throw new Error(`The copy does not compile:\n${stdout}`);
   });
 
-  const kith = await prepareKith({ PAGES: 'off', LOG_LEVEL: 'info', NOTE_MAX_LENGTH: '10' });
+  const kith = await prepareKith({ PAGES: 'off', LOG_LEVEL: 'info', CRAWLERS: 'off' });
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve'], {
     cwd: tree,
     env: kith.environment,
@@ -62,7 +61,7 @@ async function buildAndServe() {
 }
 
 await copySource();
-await swapWalletsForNotes();
+await swapWalletsForRobots();
 const kith = await buildAndServe();
 
 test('without the folder of wallets and its line, Kith signs people up and in', async () => {
@@ -83,20 +82,6 @@ test('without the folder of wallets and its line, Kith signs people up and in', 
   expect(await kith.db.listCollections({ name: 'wallets' }).toArray()).toEqual([]);
 });
 
-test("the docs' feature has its setting and access rule, and is exported and erased", async () => {
-  const person = await kith.signUp();
-  const add = (text: string) => parse(`mutation { addNote(text: "${text}") { text } }`);
-
-  await person.run(add('Buy plums'));
-
-  await expect(person.run(add('Buy a kettle'))).rejects.toMatchObject({ code: 'BAD_USER_INPUT' });
-  await expect(kith.client().run(add('Hello'))).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
-  expect(await person.run(parse('{ myNotes { text } }'))).toMatchObject({
-    myNotes: [{ text: 'Buy plums' }],
-  });
-  expect(await person.run(ExportMyDataDocument)).toMatchObject({
-    exportMyData: { notes: [{ text: 'Buy plums' }] },
-  });
-  await person.run(DeleteAccountDocument);
-  expect(await kith.db.collection('notes').countDocuments()).toBe(0);
+test("the docs' feature has its route and its setting", async () => {
+  expect(await (await fetch(`${kith.url}/robots.txt`)).text()).toBe('User-agent: *\nDisallow: /');
 });

@@ -8,7 +8,7 @@ import { startKith, type KithOptions } from '../../src/index.js';
 import { Client } from '../support/client.js';
 import { freePort } from '../support/free-port.js';
 import { post } from '../support/http.js';
-import { prepareKith } from '../support/kith.js';
+import { newDatabaseUri, prepareKith } from '../support/kith.js';
 import { signUp } from '../support/person.js';
 import { addNote, holdNextNote, notes } from './notes.js';
 
@@ -19,10 +19,10 @@ const PING = { query: '{ __typename }' };
 const textAt = async (url: string, method = 'GET') => (await fetch(url, { method })).text();
 
 /** An app with routes and a WebSocket of its own. `before` stands for its middleware. */
-async function startApp(path: string, options: KithOptions = {}) {
+async function startApp(path: string, { settings: given, ...options }: KithOptions = {}) {
   const port = await freePort();
   const origin = `http://localhost:${port}`;
-  const settings = { ...prepared.environment, PUBLIC_URL: origin + path };
+  const settings = { ...prepared.environment, PUBLIC_URL: origin + path, ...given };
   const kith = await startKith({ settings, features: [notes], listen: false, ...options });
   const before = { run: (_request: IncomingMessage): unknown => undefined };
   const listener: RequestListener = async (request, response) => {
@@ -120,7 +120,7 @@ describe('under a path', async () => {
 });
 
 describe('at the root, for development', async () => {
-  const app = await startApp('', { dev: true });
+  const app = await startApp('', { dev: true, settings: { MONGODB_URI: newDatabaseUri() } });
   afterAll(() => app.stop());
 
   test('the app keeps its home page, its other routes and their preflights', async () => {
