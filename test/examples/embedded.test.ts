@@ -21,8 +21,12 @@ async function post(author: Client, text: string) {
 
 const allPosts = async () => JSON.stringify(await anyone.run(ALL));
 
-test("it passes the tarball's types, with every declaration checked", async () => {
-  expect((await npm(folder, 'run', '--silent', 'typecheck')).stdout).toBe('');
+test("it passes the tarball's types, and so do Kith's own declarations", async () => {
+  const checkingAll = npm(folder, 'run', '--silent', 'typecheck', '--', '--skipLibCheck', 'false');
+  const { stdout } = await checkingAll.catch((failure: { stdout: string }) => failure);
+  // type-graphql's declarations import this optional peer.
+  const lackOfValidator = expect.stringMatching(/^node_modules\/type-graphql.*'class-validator'/);
+  expect(stdout.trim().split('\n')).toEqual([lackOfValidator, lackOfValidator]);
 });
 
 test('there is one copy of graphql, and of what stands on it', async () => {
