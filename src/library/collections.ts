@@ -2,6 +2,7 @@ import { buildSchema } from '@typegoose/typegoose';
 import type { Schema } from 'mongoose';
 import { FEATURES } from '../app.js';
 import { storedDataOf } from '../assemble.js';
+import { ObjectId } from '../platform/database/object-id.js';
 import {
   collectionNameOf,
   hasPersonalRules,
@@ -35,10 +36,16 @@ function faultInNames(storedClass: StoredClass, others: StoredClass[]): string |
 
 function faultInFields(storedClass: StoredClass): string | undefined {
   const { paths } = buildSchema(storedClass) as Schema;
+  if (Object.values(paths).some(({ options }) => isForeignObjectId(options.type)))
+    return 'uses the ObjectId of a second copy of mongoose. Import it from kith-identity.';
   if (!paths.userId && hasPersonalRules(storedClass))
     return 'has @Personal, but no @prop named userId. Erasure and export go by that field.';
   if (paths.userId && paths.userId.instance !== 'ObjectId')
     return 'must declare userId as @prop({ type: ObjectId }), or erasure would miss documents.';
   const sealed = Object.keys(paths).find((path) => path.startsWith('sealed'));
   return sealed && `has the field ${sealed}. Kith takes sealed… for its own secrets, so rename it.`;
+}
+
+function isForeignObjectId(type: unknown): boolean {
+  return typeof type === 'function' && type.name === 'ObjectId' && type !== ObjectId;
 }

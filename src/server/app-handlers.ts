@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, HTTPMethods } from 'fastify';
 import { basePathOf, withoutBase } from '../platform/base-path.js';
 import { KithError } from '../platform/errors.js';
 import type { Platform } from '../platform/platform.js';
@@ -36,7 +36,7 @@ export class AppHandlers {
     next?: () => void,
   ): void => {
     const url = request.originalUrl ?? request.url ?? '/';
-    if (next && !this.isRoute(url)) return next();
+    if (next && !this.isRoute(request.method as HTTPMethods, url)) return next();
     request.url = url;
     const refusal = this.refusalOf(request);
     if (refusal) this.refusals.set(request, refusal);
@@ -62,12 +62,14 @@ export class AppHandlers {
     for (const response of this.underWay) response.destroy();
   }
 
-  private isRoute(url: string): boolean {
+  private isRoute(method: HTTPMethods, url: string): boolean {
     const path = withoutBase(this.basePath, url)?.split('?')[0];
     // The root of the host is the app's home page.
     if (path === undefined || (path === '/' && !this.basePath)) return false;
-    // Not by the request's own method, since OPTIONS matches every path.
-    return (['GET', 'POST'] as const).some((method) => this.http.findRoute({ method, url: path }));
+    // The router has an answer for every preflight, and for every malformed path.
+    if (!isWellFormed(path)) return false;
+    const methods: HTTPMethods[] = method === 'OPTIONS' ? ['GET', 'POST'] : [method];
+    return methods.some((asked) => this.http.findRoute({ method: asked, url: path }));
   }
 
   private refusalOf(request: IncomingMessage): KithError | undefined {
@@ -87,5 +89,14 @@ export class AppHandlers {
       this.underWay.delete(response);
       if (this.underWay.size === 0) this.onIdle?.();
     });
+  }
+}
+
+function isWellFormed(path: string): boolean {
+  try {
+    decodeURI(path);
+    return true;
+  } catch {
+    return false;
   }
 }

@@ -16,6 +16,7 @@ interface Member {
 
 /** Refuses what type-graphql lets pass, where one resolver or rule silently replaces another. */
 export function checkResolvers(parts: FeatureParts[]): void {
+  assertOwnMetadata();
   const classes = classesIn(parts);
   const twice = classes.find((it, index) => classes.indexOf(it) !== index);
   if (twice) throw new SetupError(`The resolver ${twice.name} is listed twice. List it once.`);
@@ -33,6 +34,14 @@ export function checkResolvers(parts: FeatureParts[]): void {
   const ofApp = fieldsByType(classesIn(parts.filter(({ isOfApp }) => isOfApp)));
   for (const type of OPEN_TYPES)
     assertDistinctFields(type, [...storedFieldsOf(type), ...(ofApp.get(type) ?? [])]);
+}
+
+/** All copies of type-graphql share one store, which the first to load makes. */
+function assertOwnMetadata(): void {
+  if (typeof getMetadataStorage().clone === 'function') return;
+  throw new SetupError(
+    'An older copy of type-graphql was loaded before Kith. See `npm ls type-graphql`, and keep one.',
+  );
 }
 
 function classesIn(parts: FeatureParts[]): ClassType[] {

@@ -126,6 +126,8 @@ describe('at the root, for development', async () => {
   test('the app keeps its home page, its other routes and their preflights', async () => {
     expect(await post(app.origin, PING)).toMatchObject({ data: { __typename: 'Query' } });
     expect(await textAt(`${app.origin}/`)).toBe('app: /');
+    expect(await textAt(`${app.origin}/100%`)).toBe('app: /100%');
+    expect(await textAt(`${app.origin}/account/orders`, 'POST')).toBe('app: /account/orders');
     expect(await textAt(`${app.origin}/orders`, 'OPTIONS')).toBe('app: /orders');
 
     const headers = { origin: app.origin, 'access-control-request-method': 'POST' };

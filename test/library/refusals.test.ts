@@ -185,6 +185,20 @@ test('a scalar from a second copy of graphql is named as such', async () => {
   await expect(start(serving(resolver))).rejects.toThrow(/'count'.*second copy of graphql/s);
 });
 
+test('so is the ObjectId of a second copy of mongoose', async () => {
+  const copy = join(scratchFolder(), 'bson.cjs');
+  cpSync('node_modules/bson/lib/bson.cjs', copy);
+  @Stored('comments')
+  class Comment {
+    @prop({ type: createRequire(import.meta.url)(copy).ObjectId })
+    postId!: ObjectId;
+  }
+
+  await expect(start({ features: [{ collections: [Comment] }] })).rejects.toThrow(
+    'second copy of mongoose',
+  );
+});
+
 test('a permission that nobody could be granted is refused', () => {
   expect(() => AllowPermission('create events')).toThrow('not "create events"');
 });
