@@ -2,7 +2,6 @@ import { Command, CommanderError } from 'commander';
 import { assertKnownKeys } from '../library/known-keys.js';
 import { OPTIONS, readOptions } from '../library/options.js';
 import type { KithOptions } from '../library/types.js';
-import { collectionNameOf } from '../platform/database/stored.js';
 import { SetupError } from '../platform/setup-error.js';
 import { createHost } from './command-host.js';
 import { addDataCommands } from './data-commands.js';
@@ -29,16 +28,5 @@ function programFor(options: KithOptions): Command {
   const program = new Command('kith').exitOverride();
   addDataCommands(program, () => Promise.resolve(host));
   for (const { addCommands } of features) addCommands?.(program, host);
-  return program.hook('preAction', (_program, command) => {
-    if (command.name() === 'export') warnOfLeftOut(options);
-  });
-}
-
-function warnOfLeftOut({ features = [] }: KithOptions): void {
-  const names = features.flatMap(({ collections = [] }) => collections.map(collectionNameOf));
-  if (names.length === 0) return;
-  console.error(
-    `Warning: This export leaves out the app's own collections: ${names.join(', ')}. ` +
-      'Copy them with mongodump.',
-  );
+  return program;
 }

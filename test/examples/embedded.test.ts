@@ -75,7 +75,7 @@ test("removing a post takes the app's own permission", async () => {
 test("an export of the users says that it leaves out the app's posts", async () => {
   const { stdout, stderr } = await npm(folder, 'run', '--silent', 'kith', '--', 'export');
   expect(stdout).toContain('admin@example.com');
-  expect(stderr).toContain("leaves out the app's own collections: posts.");
+  expect(stderr).toContain('leaves out the collection posts');
 });
 
 test('the hook refuses a sign-up', async () => {

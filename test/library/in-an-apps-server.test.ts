@@ -24,9 +24,9 @@ async function startApp(path: string, { settings: given, ...options }: KithOptio
   const origin = `http://localhost:${port}`;
   const settings = { ...prepared.environment, PUBLIC_URL: origin + path, ...given };
   const kith = await startKith({ settings, features: [notes], listen: false, ...options });
-  const before = { run: (_request: IncomingMessage): unknown => undefined };
+  const before: { run?: (request: IncomingMessage) => unknown } = {};
   const listener: RequestListener = async (request, response) => {
-    await before.run(request);
+    await before.run?.(request);
     kith.handleRequest(request, response, () => response.end(`app: ${request.url}`));
   };
   const sockets = new WebSocketServer({ noServer: true });
@@ -44,7 +44,7 @@ async function startApp(path: string, { settings: given, ...options }: KithOptio
     signUp: () => prepared.mail.hurry(() => signUp(kith.url, prepared.mail, { password: null })),
     useForTest(middleware: typeof before.run) {
       before.run = middleware;
-      onTestFinished(() => void (before.run = () => undefined));
+      onTestFinished(() => void (before.run = undefined));
     },
     async openOwnSocket(at: string) {
       const socket = new WebSocket(`ws://localhost:${port}${at}`);
