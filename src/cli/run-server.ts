@@ -5,7 +5,7 @@ import { welcome } from '../dev/welcome.js';
 import { createLogger } from '../platform/logger.js';
 import { loadSettings, type Settings } from '../platform/settings/load-settings.js';
 import { systemClock } from '../platform/time.js';
-import { startKith } from '../start.js';
+import { startInstance } from '../start.js';
 import { givenSettings } from './environment.js';
 import { seed } from './seed.js';
 
@@ -34,7 +34,7 @@ async function runUntilSignal(settings: Settings, seedReport?: string): Promise<
   const signal = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   void signal.then(() => stopping.abort());
   const surroundings = { clock: systemClock, log, print: console.log, signal: stopping.signal };
-  const kith = await startKith(settings, surroundings).catch((error: unknown) => {
+  const kith = await startInstance(settings, surroundings).catch((error: unknown) => {
     if (!(error instanceof Error && error.name === 'AbortError')) throw error;
   });
   if (!kith) return log.info('Kith was stopped before it listened');

@@ -1,11 +1,12 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, test, vi, type TestContext } from 'vitest';
+import { copyOfCheckout } from '../examples/example.js';
 import { freePort } from '../support/free-port.js';
 import { codeIn, type Received } from '../support/inbox.js';
 import { signUp } from '../support/person.js';
@@ -16,10 +17,11 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = await mkdtemp(join(tmpdir(), 'kith-install-'));
 afterAll(() => rm(scratch, { recursive: true, force: true }));
 
+const copy = await copyOfCheckout();
+
 async function pack() {
-  await npm(checkout, 'pack', '--pack-destination', scratch);
-  const tarball = (await readdir(scratch)).find((name) => name.endsWith('.tgz'));
-  return join(scratch, tarball!);
+  await npm(copy, 'run', 'tarballs');
+  return join(copy, 'tarballs', 'kith-identity.tgz');
 }
 
 async function installInNewProject(source: string) {
@@ -63,8 +65,8 @@ function devInbox(url: string) {
 }
 
 test.concurrent.for([
-  { from: 'npm pack', source: pack },
-  // This installs the last commit, not the work tree.
+  { from: 'a tarball', source: pack },
+  // This installs the last commit, not the work tree. npm builds it and runs `npm pack`.
   { from: 'a git URL', source: async () => `git+${pathToFileURL(checkout)}` },
 ])(
   'installed from $from, kith dev serves the playground, registers a user and has the client',

@@ -23,8 +23,11 @@ export class Database {
     log: Logger | undefined,
   ) {
     for (const storedClass of collections) {
-      const model = connection.model(storedClass.name, buildSchema(storedClass) as Schema);
-      this.models.set(storedClass, model);
+      // An app's `Ticket` comes after Kith's and keeps the name, by which its `ref` finds it.
+      const isLastOfName =
+        collections.findLast(({ name }) => name === storedClass.name) === storedClass;
+      const name = isLastOfName ? storedClass.name : `Kith.${storedClass.name}`;
+      this.models.set(storedClass, connection.model(name, buildSchema(storedClass) as Schema));
     }
     const tickets = new Tickets(this.model(Ticket));
     this.transactions = new Transactions(connection.getClient(), tickets, log);

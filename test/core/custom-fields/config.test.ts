@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, findBreakingChanges, printType } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { FEATURES } from '../../../src/app.js';
-import { printSchemaOf } from '../../../src/server/print-schema.js';
 import { RegisterDocument, VerifyEmailCodeDocument } from '../../generated/operations.js';
 import { runKith } from '../../support/cli.js';
 import {
@@ -16,7 +14,7 @@ import {
 import { configFile, kithForFile } from '../../support/kith.js';
 import { newEmail } from '../../support/person.js';
 import { schema as plainSchema } from '../../support/schema.js';
-import { settingsFrom } from '../../support/settings.js';
+import { printedSchema } from '../../support/settings.js';
 import { admin } from '../../support/staff.js';
 
 const kith = await kithForFile();
@@ -25,11 +23,8 @@ const restartWith = (userFields: object) =>
   kith.restart({ KITH_CONFIG: configFile({ userFields }) });
 const newPerson = (custom?: object) => kith.signUp({ password: null, custom });
 const OWN_TEXT = { type: 'string', write: 'owner' };
-
-function schemaWith(userFields: unknown) {
-  const KITH_CONFIG = configFile({ userFields });
-  return printSchemaOf(FEATURES, settingsFrom('serve', { ...kith.environment, KITH_CONFIG }));
-}
+const schemaWith = (userFields: unknown) =>
+  printedSchema({ KITH_CONFIG: configFile({ userFields }) });
 
 describe('the schema', () => {
   test('comes from `kith schema`, which needs no database, and breaks no program', async () => {
@@ -49,13 +44,11 @@ describe('the schema', () => {
     expect(findBreakingChanges(plainSchema, schema)).toEqual([]);
   });
 
-  test('has a `custom` only where a field belongs in it', () => {
+  test('has a `custom` only where a field belongs in it', async () => {
     expect(readFileSync('schema.graphql', 'utf8')).not.toMatch(/^ {2}custom:/m);
-    expect(schemaWith({ plan: { type: 'string' } }).match(/(?<=^ {2}custom: ).*/gm)).toEqual([
-      'StaffCustomFieldsInput',
-      'StaffCustomFieldsInput',
-      'CustomFields!',
-    ]);
+    expect(
+      (await schemaWith({ plan: { type: 'string' } })).match(/(?<=^ {2}custom: ).*/gm),
+    ).toEqual(['StaffCustomFieldsInput', 'StaffCustomFieldsInput', 'CustomFields!']);
   });
 });
 
@@ -84,8 +77,8 @@ test.each([
   ['userFields.a.maxLength:', { a: { type: 'string', maxLength: 4001 } }],
   ['userFields.a.unique:', { a: { type: 'json', unique: true } }],
   ['userFields.a.searchable:', { a: { type: 'json', searchable: true } }],
-])('bad config is refused at %s (%#)', (key, userFields) => {
-  expect(() => schemaWith(userFields)).toThrow(`KITH_CONFIG, at ${key}`);
+])('bad config is refused at %s (%#)', async (key, userFields) => {
+  await expect(schemaWith(userFields)).rejects.toThrow(`KITH_CONFIG, at ${key}`);
 });
 
 test('a field that is removed or retyped is hidden, and comes back whole', async () => {

@@ -2,7 +2,7 @@ import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import type { Hooks } from '../../../src/core/sign-up/hooks.js';
 import { createReadyAccount } from '../../../src/dev/ready-account.js';
-import { startKith } from '../../../src/start.js';
+import { startInstance } from '../../../src/start.js';
 import {
   CreateUserDocument,
   type RegisterInput,
@@ -37,7 +37,7 @@ async function newcomer() {
 async function startWith(hooks: Hooks, SIGNUP_HOOK_URL?: string) {
   const settings = settingsFrom('serve', { ...kith.environment, PORT: '0', SIGNUP_HOOK_URL });
   const surroundings = { clock: kith.clock, log: pino({ level: 'silent' }), print: () => {} };
-  const { core, port, stop } = await startKith(settings, surroundings, hooks);
+  const { core, port, stop } = await startInstance(settings, surroundings, hooks);
   onTestFinished(stop);
   return { core, url: `http://localhost:${port}` };
 }

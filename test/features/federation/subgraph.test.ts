@@ -11,18 +11,18 @@ import {
 } from 'graphql';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { FEATURES } from '../../../src/app.js';
-import { schemaFor } from '../../../src/cli/schema.js';
 import { createKith } from '../../../src/client/index.js';
 import type { Feature } from '../../../src/core/feature.js';
-import { GivenSettings, type Environment } from '../../../src/platform/settings/given-settings.js';
+import type { Environment } from '../../../src/platform/settings/given-settings.js';
 import * as pages from '../../../src/web/pages/generated/operations.js';
 import { SignInWithPasswordDocument, UpdateProfileDocument } from '../../generated/operations.js';
+import { notes } from '../../library/notes.js';
 import { memoryStorage } from '../../support/app.js';
 import { USER_FIELDS } from '../../support/custom-fields.js';
 import { post } from '../../support/http.js';
 import { configFile, kithForFile } from '../../support/kith.js';
 import { PASSWORD } from '../../support/person.js';
-import { settingsSchema } from '../../support/settings.js';
+import { printedSchema } from '../../support/settings.js';
 import { compose, POSTS_SDL } from './gateway.js';
 
 const PREFIXED = {
@@ -32,11 +32,10 @@ const PREFIXED = {
 };
 const kith = await kithForFile({ ...PREFIXED, PLAYGROUND: 'on' });
 
-const printed = (environment: Environment, features = FEATURES) =>
-  schemaFor(features, new GivenSettings(settingsSchema, environment));
-
-function problemsWith(sdl: string, environment: Environment) {
-  return compose({ kith: { sdl: printed(environment) }, app: { sdl } }).problems.join('\n');
+async function problemsWith(sdl: string, environment: Environment) {
+  return compose({ kith: { sdl: await printedSchema(environment) }, app: { sdl } }).problems.join(
+    '\n',
+  );
 }
 
 const subgraphWith = (types: string) =>
@@ -53,32 +52,36 @@ test('with FEDERATION off, there is no trace of it', async () => {
 test('_service is open where introspection is, and gives what kith schema prints', async () => {
   const { data } = await post(kith.url, { query: '{ _service { sdl } }' });
 
-  expect(data._service.sdl).toBe(printed(PREFIXED));
+  expect(data._service.sdl).toBe(await printedSchema(PREFIXED));
   expect(data._service.sdl).toContain('riskNote: String');
 });
 
-test("an app's own types are in the subgraph, under their own names", () => {
+test("an app's own types are in the subgraph, under their own names", async () => {
   const added = parse(`
     interface Entry { title: String }
-    type Note implements Entry { title: String }
+    type Memo implements Entry { title: String }
     extend type User { entries: [Entry] }`);
-  const notes: Feature = { shapeSchema: (schema) => extendSchema(schema, added) };
+  const entries: Feature = { shapeSchema: (schema) => extendSchema(schema, added) };
 
-  expect(printed(PREFIXED, [...FEATURES, notes])).toContain('type Note implements Entry');
+  const sdl = await printedSchema(PREFIXED, [entries, ...FEATURES, notes]);
+
+  expect(sdl).toContain('type NoteConnection');
+  expect(sdl).toContain('type Memo implements Entry');
+  expect(compose({ kith: { sdl }, app: { sdl: POSTS_SDL } }).problems).toEqual([]);
 });
 
 describe('composition', () => {
-  test('shares a PageInfo that is alike', () => {
+  test('shares a PageInfo that is alike', async () => {
     const app = subgraphWith(`
       type Query { page: PageInfo }
       type PageInfo @shareable { hasNextPage: Boolean!, endCursor: String }`);
 
-    expect(problemsWith(app, { FEDERATION: 'on' })).toBe('');
+    expect(await problemsWith(app, { FEDERATION: 'on' })).toBe('');
   });
 
-  test('needs the prefix for types that differ', () => {
-    expect(problemsWith(POSTS_SDL, { FEDERATION: 'on' })).toMatch(/Address/);
-    expect(problemsWith(POSTS_SDL, PREFIXED)).toBe('');
+  test('needs the prefix for types that differ', async () => {
+    expect(await problemsWith(POSTS_SDL, { FEDERATION: 'on' })).toMatch(/Address/);
+    expect(await problemsWith(POSTS_SDL, PREFIXED)).toBe('');
   });
 
   test('needs the root fields that clash omitted, which Kith still serves', async () => {
@@ -88,15 +91,15 @@ describe('composition', () => {
     const FEDERATION_OMIT_FIELDS = 'settings, me, verifyContactCode, resendContactCode';
     const { url } = await kith.addInstance({ FEDERATION_OMIT_FIELDS });
 
-    expect(problemsWith(app, PREFIXED)).not.toBe('');
-    expect(problemsWith(app, { ...PREFIXED, FEDERATION_OMIT_FIELDS })).toBe('');
+    expect(await problemsWith(app, PREFIXED)).not.toBe('');
+    expect(await problemsWith(app, { ...PREFIXED, FEDERATION_OMIT_FIELDS })).toBe('');
     expect((await post(url, { query: '{ me { id } }' })).data).toEqual({ me: null });
   });
 
-  test('does without all subscriptions', () => {
+  test('does without all subscriptions', async () => {
     const FEDERATION_OMIT_FIELDS = 'accessChanges,accountEvent,referralSignup';
 
-    expect(problemsWith(POSTS_SDL, { ...PREFIXED, FEDERATION_OMIT_FIELDS })).toBe('');
+    expect(await problemsWith(POSTS_SDL, { ...PREFIXED, FEDERATION_OMIT_FIELDS })).toBe('');
   });
 });
 
@@ -105,13 +108,13 @@ test.each([
   [{ ...PREFIXED, FEDERATION_TYPE_PREFIX: 'my-app' }, /FEDERATION_TYPE_PREFIX must be/],
   [{ ...PREFIXED, FEDERATION_TYPE_PREFIX: 'Public' }, /FEDERATION_TYPE_PREFIX .* is taken/],
   [{ ...PREFIXED, FEDERATION_OMIT_FIELDS: 'setings' }, /FEDERATION_OMIT_FIELDS names setings/],
-])('a bad setting is named: %#', (environment, problem) => {
-  expect(() => printed(environment)).toThrow(problem);
+])('a bad setting is named: %#', async (environment, problem) => {
+  await expect(printedSchema(environment)).rejects.toThrow(problem);
 });
 
 describe('with a prefix', () => {
-  test('the operations of the pages and the playground are valid', () => {
-    const schema = buildSchema(printed(PREFIXED));
+  test('the operations of the pages and the playground are valid', async () => {
+    const schema = buildSchema(await printedSchema(PREFIXED));
     const journey = 'src/web/playground/journey';
     const operations = [
       ...Object.values<DocumentNode>(pages)
