@@ -13,7 +13,7 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 interface FieldType {
   expected: string;
   /** Whether a stored value is of this type. One from before a change of the config may not be. */
-  fits(value: unknown): boolean;
+  fits: (value: unknown) => boolean;
 }
 
 const TYPES: Record<UserField['type'], FieldType> = {
