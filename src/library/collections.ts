@@ -6,6 +6,7 @@ import { ObjectId } from '../platform/database/object-id.js';
 import {
   collectionNameOf,
   hasPersonalRules,
+  personalDataOf,
   type StoredClass,
 } from '../platform/database/stored.js';
 import { SetupError } from '../platform/setup-error.js';
@@ -34,15 +35,29 @@ function faultInNames(storedClass: StoredClass, others: StoredClass[]): string |
 }
 
 function faultInFields(storedClass: StoredClass): string | undefined {
-  const { paths } = buildSchema(storedClass) as Schema;
+  const schema = buildSchema(storedClass) as Schema;
+  const { paths } = schema;
   if (Object.values(paths).some(({ options }) => isForeignObjectId(options.type)))
     return 'uses the ObjectId of a second copy of mongoose. Import it from kith-identity.';
   if (!paths.userId && hasPersonalRules(storedClass))
     return 'has @Personal, but no @prop named userId. Erasure and export go by that field.';
   if (paths.userId && paths.userId.instance !== 'ObjectId')
     return 'must declare userId as @prop({ type: ObjectId }), or erasure would miss documents.';
+  const unknown = pathsScrubbedIn(storedClass).find(
+    (path) => schema.pathType(path) === 'adhocOrUndefined' && !schema.path(path),
+  );
+  if (unknown) return `names ${unknown} in onErasure, and has no such @prop.`;
   const sealed = Object.keys(paths).find((path) => path.startsWith('sealed'));
   return sealed && `has the field ${sealed}. Kith takes sealed… for its own secrets, so rename it.`;
+}
+
+/** Mongoose would drop a misspelt one from the update, and the data would outlast its user. */
+function pathsScrubbedIn(storedClass: StoredClass): string[] {
+  const { onErasure } = personalDataOf(storedClass);
+  if (typeof onErasure === 'string') return [];
+  return Object.entries(onErasure).flatMap(([key, fields]) =>
+    key.startsWith('$') ? Object.keys(fields as object) : key,
+  );
 }
 
 function isForeignObjectId(type: unknown): boolean {

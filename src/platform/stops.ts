@@ -19,10 +19,10 @@ export class Stops {
   }
 
   private async runRest(): Promise<void> {
-    const step = this.steps.pop();
-    if (!step) return;
+    if (this.steps.length === 0) return;
     try {
-      await step();
+      // In plain JavaScript, an app's `startWork` may have given none.
+      await this.steps.pop()?.();
     } finally {
       await this.runRest();
     }

@@ -21,6 +21,8 @@ export function checkResolvers(parts: FeatureParts[]): void {
   const twice = classes.find((it, index) => classes.indexOf(it) !== index);
   if (twice) throw new SetupError(`The resolver ${twice.name} is listed twice. List it once.`);
 
+  classes.forEach(assertEachRuleCounts);
+
   const { queries, mutations, subscriptions } = getMetadataStorage();
   const roots = { Query: queries, Mutation: mutations, Subscription: subscriptions };
   for (const [root, declared] of Object.entries(roots)) {
@@ -57,7 +59,10 @@ function classOf(resolver: object): ClassType {
 }
 
 /** With the inherited ones. */
-function membersOf<Found extends Member>(resolverClass: ClassType, declared: Found[]): Found[] {
+function membersOf<Found extends Pick<Member, 'target'>>(
+  resolverClass: ClassType,
+  declared: Found[],
+): Found[] {
   return declared.filter(
     ({ target }) =>
       resolverClass.prototype instanceof (target as ClassType) || target === resolverClass,
@@ -110,6 +115,20 @@ function assertDistinct(type: string, members: Member[], key: 'schemaName' | 'me
       );
     }
     byName.set(member[key], member);
+  }
+}
+
+/** An override keeps the rule of the method that it overrides, whatever it declares itself. */
+function assertEachRuleCounts(resolverClass: ClassType): void {
+  const { queries, mutations, subscriptions, fieldResolvers, fieldExtensions } =
+    getMetadataStorage();
+  const declared: Member[] = [...queries, ...mutations, ...subscriptions, ...fieldResolvers];
+  for (const { target, fieldName, extensions } of membersOf(resolverClass, fieldExtensions)) {
+    const isDeclared = declared.some((it) => it.target === target && it.methodName === fieldName);
+    if (isDeclared || !('access' in extensions)) continue;
+    throw new SetupError(
+      `${target.name}.${fieldName} has an access rule, which counts only beside @Query, @Mutation or @Stream. Move it there.`,
+    );
   }
 }
 

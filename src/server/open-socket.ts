@@ -37,7 +37,7 @@ export class OpenSocket {
     socket.on('pong', () => (this.sweepsSincePong = 0));
     socket.once('close', () => {
       unsubscribe?.();
-      for (const subscription of this.subscriptions) void subscription.return?.();
+      for (const subscription of this.subscriptions) void this.end(subscription);
     });
   }
 
@@ -60,7 +60,7 @@ export class OpenSocket {
       this.subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET ||
       this.socket.readyState !== this.socket.OPEN
     ) {
-      void subscription.return?.();
+      void this.end(subscription);
       const message = `A socket holds ${MAX_SUBSCRIPTIONS_PER_SOCKET} subscriptions at most. End one first.`;
       return { errors: [new KithError('RATE_LIMITED', message)] };
     }
@@ -78,7 +78,7 @@ export class OpenSocket {
       },
       return: async () => {
         this.subscriptions.delete(subscription);
-        await subscription.return?.();
+        await this.end(subscription);
         return { done: true, value: undefined };
       },
     };
@@ -91,6 +91,15 @@ export class OpenSocket {
     this.sweepsSincePong += 1;
     if (this.sweepsSincePong === SWEEPS_PER_PING) this.socket.ping();
     if (this.sweepsSincePong === 2 * SWEEPS_PER_PING) this.socket.terminate();
+  }
+
+  /** An app's generator may throw as it ends, when nobody is left to tell. */
+  private async end(subscription: Subscription): Promise<void> {
+    try {
+      await subscription.return?.();
+    } catch (err) {
+      this.platform.log.error({ err }, 'A subscription failed as it ended');
+    }
   }
 
   private async check(): Promise<void> {

@@ -117,7 +117,18 @@ class Letter {
   sealedAt!: Date;
 }
 
+@Stored('orders')
+@Personal({ onErasure: { $unset: { adress: true } } })
+class Order {
+  @prop({ type: ObjectId })
+  userId!: ObjectId;
+
+  @prop({ type: String })
+  address!: string;
+}
+
 test.each<[object[], string]>([
+  [[Order], 'Order names adress in onErasure'],
   [[Unmarked], 'Unmarked is in `collections`, so it needs @Stored'],
   [[Booking], 'Booking names the collection "sessions", which is taken'],
   [[Session, Namesake], 'Session has the name of another'],
@@ -182,7 +193,27 @@ function typeNamed(name: string) {
   return AppType;
 }
 
+function stricterOverride() {
+  @Resolver()
+  class Open {
+    @Query(() => String)
+    @AllowAnyone()
+    report() {
+      return 'public';
+    }
+  }
+  @Resolver()
+  class Closed extends Open {
+    @AllowPermission('read_reports')
+    override report() {
+      return 'secret';
+    }
+  }
+  return new Closed();
+}
+
 test.each<[string, () => object]>([
+  ['Closed.report has an access rule, which counts only', stricterOverride],
   ['open does not declare who may call it', () => resolverWith('open', [query()])],
   ['both has 2 access rules', () => resolverWith('both', [query(), AllowAnyone(), AllowUser()])],
   ['User.score has an access rule', () => resolverWith('score', [field(), AllowUser()])],

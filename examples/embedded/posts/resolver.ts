@@ -9,6 +9,7 @@ import {
   findPage,
   ID,
   KithError,
+  loaderOfOne,
   Mutation,
   ObjectId,
   PageArgs,
@@ -19,6 +20,7 @@ import {
   Root,
   Stream,
   User,
+  type Loader,
   type Page,
   type Services,
   type Viewer,
@@ -27,10 +29,14 @@ import { Post, PostConnection } from './post.js';
 
 @Resolver(() => Post)
 export class PostsResolver {
+  private readonly postById: Loader<ObjectId, Post | undefined>;
+
   constructor(
     private readonly kith: Services,
     private readonly freeLength: number,
-  ) {}
+  ) {
+    this.postById = loaderOfOne(kith.database.model(Post), '_id');
+  }
 
   @Query(() => PostConnection)
   @AllowAnyone()
@@ -74,8 +80,7 @@ export class PostsResolver {
   @Stream(() => Post)
   @AllowUser()
   postAdded(): AsyncIterable<Post> {
-    const { database, topics } = this.kith;
-    return topics.listen('posts', (id) => database.model(Post).findById(id).lean());
+    return this.kith.topics.listen('posts', (id) => this.postById.load(id));
   }
 }
 

@@ -1,3 +1,4 @@
+import type { GraphQLResolveInfo } from 'graphql';
 import { createParameterDecorator, Extensions } from 'type-graphql';
 import { KithError } from '../../platform/errors.js';
 import { permissionName } from '../../platform/settings/tables.js';
@@ -55,17 +56,20 @@ export function AllowPermission(
 
 /** The actor whom `@AllowPermission` let through. */
 export function CurrentActor(): ParameterDecorator {
-  return createParameterDecorator<RequestContext>(
-    ({ context }) => context.actor,
-  ) as ParameterDecorator;
+  return createParameterDecorator<RequestContext>(({ context, info }) => {
+    if (whoMayCall(info) === 'staff') return context.actor;
+    throw new Error('@CurrentActor needs @AllowPermission on its own operation.');
+  }) as ParameterDecorator;
 }
 
 /** The user whom `@AllowUser` or `@AllowPermission` let through. */
 export function CurrentViewer(): ParameterDecorator {
-  return createParameterDecorator<RequestContext>(({ context }) => {
-    if (context.viewer) return context.viewer;
-    if (context.actor) throw keyIsNoUser();
-    throw new Error('@CurrentViewer needs a rule that asks for a user. Try @OptionalViewer.');
+  return createParameterDecorator<RequestContext>(({ context, info }) => {
+    const who = whoMayCall(info);
+    if (who !== 'user' && who !== 'staff')
+      throw new Error('@CurrentViewer needs a rule that asks for a user. Try @OptionalViewer.');
+    if (!context.viewer) throw keyIsNoUser();
+    return context.viewer;
   }) as ParameterDecorator;
 }
 
@@ -101,6 +105,11 @@ export function assertTwoFactor({ user, isTwoFactor }: Viewer): void {
   if (user.twoFactorEnabled && !isTwoFactor) {
     throw new KithError('MFA_REQUIRED', 'Sign in again with your second factor, then repeat this.');
   }
+}
+
+/** By the field's own rule, since the context may hold whom a laxer one let through. */
+function whoMayCall({ parentType, fieldName }: GraphQLResolveInfo): AccessRule['who'] | undefined {
+  return (parentType.getFields()[fieldName]?.extensions.access as AccessRule | undefined)?.who;
 }
 
 function allow(access: AccessRule): MethodDecorator {

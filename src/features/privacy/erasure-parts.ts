@@ -46,7 +46,7 @@ export class ErasurePart {
     if (documents.length === 0) return;
     const those = { _id: { $in: documents.map(({ _id }) => _id) } };
     await (this.scrub
-      ? this.model.updateMany(those, this.scrub, { session })
+      ? this.model.updateMany(those, this.scrub, { session, overwriteImmutable: true })
       : this.model.deleteMany(those, { session }));
   }
 }

@@ -70,6 +70,8 @@ async function attempt(
   signal?.addEventListener('abort', giveUp);
   try {
     await connection.openUri(uri, options);
+    // An app that embeds Kith may turn it on for all of Mongoose, and Kith's filters use operators.
+    connection.set('sanitizeFilter', false);
     const hello = await connection.getClient().db().command({ hello: 1 });
     assertCapable(hello);
     // With `directConnection` the driver takes any member.
