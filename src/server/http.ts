@@ -40,7 +40,7 @@ export async function createHttpServer({ settings, log }: Platform): Promise<Fas
     done(
       new KithError(
         'FORBIDDEN',
-        '`kith dev` answers only this machine, at localhost. Use `kith serve` behind a proxy.',
+        '`kith dev` answers only this machine, at localhost and with no forwarding header. Use `kith serve` behind a proxy.',
       ),
     );
   });

@@ -133,3 +133,15 @@ test('where sign-up is by invitation, the pages offer none and members sign in',
   await press(page, 'Continue');
   await arrivesAt(page, '/account');
 });
+
+test('with a list of domains, sign-up offers no phone', async () => {
+  const byPhone = async () => {
+    const page = await open('/account/sign-up');
+    await field(page, 'Email').waitFor();
+    return page.getByRole('button', { name: 'Use a phone number' }).count();
+  };
+  await kith.restart(twilio.settings);
+  expect(await byPhone()).toBe(1);
+  await kith.restart({ ...twilio.settings, SIGNUP_DOMAINS: 'example.com' });
+  expect(await byPhone()).toBe(0);
+});

@@ -1224,6 +1224,8 @@ export type Settings = {
   signInMethods: Array<Scalars['String']['output']>;
   /** Who may sign up: anyone (`open`), those with a `referral` code, or nobody (`invite`). */
   signup: Scalars['String']['output'];
+  /** Whether a new account needs a verified email, as under SIGNUP_DOMAINS. */
+  signupNeedsEmail: Scalars['Boolean']['output'];
   /** The roles to choose from at sign-up. The first is the default. */
   signupRoles: Array<Scalars['String']['output']>;
   /** Whether codes can be sent to phones. */

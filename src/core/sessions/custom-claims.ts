@@ -87,10 +87,12 @@ export class CustomClaims {
     const source = Object.hasOwn(CLAIM_SOURCES, name) && CLAIM_SOURCES[name];
     if (source) return { read: source };
 
-    const fields = this.customFields.table.all;
-    const field = fields.find((it) => pathOf(it) === name);
+    const { table } = this.customFields;
+    const field = table.all.find((it) => pathOf(it) === name);
     if (!field) {
-      const known = [...Object.keys(CLAIM_SOURCES), ...fields.map(pathOf)].join(', $');
+      const known = [...Object.keys(CLAIM_SOURCES), ...table.readableBy('owner').map(pathOf)].join(
+        ', $',
+      );
       throw new SetupError(
         `KITH_CONFIG, at ${key}: There is no $${name}. Use one of $${known}, or $$ for a plain $.`,
       );

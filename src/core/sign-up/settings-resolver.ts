@@ -64,6 +64,11 @@ class PublicSettings {
   })
   signup!: string;
 
+  @Field(() => Boolean, {
+    description: 'Whether a new account needs a verified email, as under SIGNUP_DOMAINS.',
+  })
+  signupNeedsEmail!: boolean;
+
   @Field(() => [FieldDescription], { description: 'The custom fields that their owner may read.' })
   userFields!: FieldDescription[];
 
@@ -122,6 +127,7 @@ export class SettingsResolver {
       smsEnabled: this.smsEnabled,
       disabledFeatures: this.all.DISABLED_FEATURES,
       signup: this.all.SIGNUP,
+      signupNeedsEmail: this.all.SIGNUP_DOMAINS.length > 0,
       userFields: tables.userFields.filter(({ read }) => read !== 'staff'),
       signupRoles: tables.signupRoles,
       passwordMinLength: PASSWORD_MIN_LENGTH,

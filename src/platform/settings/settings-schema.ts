@@ -4,6 +4,7 @@ import type { DeclaredSettings, Shape } from './define-settings.js';
 import { OWN_COMPANIONS, ownVariables, type OwnVariables } from './environment.js';
 import { SettingNames } from './names.js';
 import { ownTables } from './tables.js';
+import { withKeys } from './values.js';
 
 /** What a feature adds to the settings. */
 export interface SettingsSource {
@@ -35,7 +36,7 @@ export class SettingsSchema {
       ...this.ofFeatures,
     ];
     this.variables = z.object(merged(all.map(({ variables }) => variables)));
-    this.tables = z.strictObject(merged(all.map(({ tables }) => tables)));
+    this.tables = withKeys(merged(all.map(({ tables }) => tables)));
     this.companions = merged(all.map(({ companions }) => companions));
     this.devDefaults = merged(all.map(({ devDefaults }) => devDefaults));
     this.names = new SettingNames(Object.keys(this.variables.shape));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withKeys } from './values.js';
 
 const FIELD_TYPES = ['string', 'int', 'float', 'boolean', 'date', 'json'] as const;
 
@@ -18,7 +19,7 @@ export const fieldName = z
   // Apollo Client would take an `id` for the identity of the whole group.
   .refine((name) => name !== 'id' && name !== 'prototype' && !(name in Object.prototype));
 
-const declaration = z.strictObject({
+const declaration = withKeys({
   type: z.enum(FIELD_TYPES, `must be one of ${FIELD_TYPES.join(', ')}`),
   write: z.enum(['staff', 'owner'], 'must be staff or owner').default('staff'),
   read: z.enum(['owner', 'staff', 'public'], 'must be owner, staff or public').default('owner'),

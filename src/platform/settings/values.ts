@@ -90,3 +90,16 @@ export const roleName = text
   .toUpperCase()
   .transform((name) => name.replace(/^ROLE_/, ''))
   .refine((name) => /^[A-Z][A-Z0-9_]{0,63}$/.test(name), 'must be letters, digits and _');
+
+/** An object of the config file. It refuses a key that it does not know, and lists those that it does. */
+export function withKeys<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape).join(', ');
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `Unrecognized key: "${issue.keys.join('", "')}". Choose from: ${known}`
+        : undefined,
+  });
+}

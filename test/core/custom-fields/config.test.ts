@@ -63,7 +63,10 @@ test.each([
   ['userFields.id:', { id: OWN_TEXT }],
   ['userFields.constructor:', { constructor: OWN_TEXT }],
   ['userFields.a:', { a: 'string' }],
-  ['userFields.a: Unrecognized key: "requierd"', { a: { type: 'int', requierd: true } }],
+  [
+    'userFields.a: Unrecognized key: "requierd". Choose from: type, write',
+    { a: { type: 'int', requierd: true } },
+  ],
   ['userFields.a.type:', { a: { type: 'text' } }],
   ['userFields.a.write:', { a: { type: 'int', write: 'public' } }],
   ['userFields.a.read:', { a: { ...OWN_TEXT, read: 'staff' } }],

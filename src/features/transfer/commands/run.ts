@@ -53,7 +53,7 @@ export async function exportUsers(host: CommandHost, { format }: ExportOptions):
     for (const name of collectionsLeftOut(store.database, host.features, parts)) {
       warn(
         `This export leaves out the collection ${name}, which holds users' data. ` +
-          'Copy it with mongodump, or give its feature a transfer part.',
+          'Copy it with mongodump.',
       );
     }
     const chunks =

@@ -98,7 +98,7 @@ export function SignUpPage(): ReactNode {
               offer={{ providers, hasPasskey: false, wallets: [] }}
               hasDivider={takesAddress}
             >
-              {site.smsEnabled && typed.includes('code') && (
+              {site.smsEnabled && !site.signupNeedsEmail && typed.includes('code') && (
                 <Button onClick={switchAddressKind}>
                   {isByPhone ? t('useEmail') : t('usePhone')}
                 </Button>
