@@ -96,7 +96,8 @@ test('a start claims and makes every collection that the source declares', async
 });
 
 test('no collection is reached by a name that is not declared', () => {
-  const byName = /\.collection(<[^(]*>)?\(['`]|\b(from|coll|into): '\w+'/;
+  // `from: 'user'` is an option of Commander.
+  const byName = /\.collection(<[^(]*>)?\(['`]|\b(from|coll|into): '(?!user')\w+'/;
   const files = sources.filter(({ text }) => byName.test(text)).map(({ file }) => file);
   // A migration's tools check each name themselves.
   expect(

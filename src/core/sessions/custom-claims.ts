@@ -90,9 +90,8 @@ export class CustomClaims {
     const { table } = this.customFields;
     const field = table.all.find((it) => pathOf(it) === name);
     if (!field) {
-      const known = [...Object.keys(CLAIM_SOURCES), ...table.readableBy('owner').map(pathOf)].join(
-        ', $',
-      );
+      const names = [...Object.keys(CLAIM_SOURCES), ...table.readableBy('owner').map(pathOf)];
+      const known = names.join(', $');
       throw new SetupError(
         `KITH_CONFIG, at ${key}: There is no $${name}. Use one of $${known}, or $$ for a plain $.`,
       );
