@@ -1,11 +1,10 @@
 import { isObjectId, ObjectId } from '../../platform/database/object-id.js';
 import type { Core } from '../core.js';
 import { hiddenViewOf, publicViewOf, type PublicUser } from '../users/public-user.js';
-import { blockOn } from '../users/standing.js';
 import type { User } from '../users/user.js';
 import type { RequestContext } from './context.js';
 
-type Services = Pick<Core, 'platform' | 'users' | 'roles'>;
+type Services = Pick<Core, 'platform' | 'users' | 'guard'>;
 
 /** Whether the caller may read the first name of this user's private profile. */
 type NameRule = (user: User) => boolean;
@@ -30,7 +29,7 @@ export async function publicViewsFor(
 
 /** A bad token is refused, and not taken for none, so that its client knows to refresh. */
 async function nameRuleFor(
-  { platform, roles }: Services,
+  { platform, guard }: Services,
   context: RequestContext,
 ): Promise<NameRule> {
   if (await context.authenticateKey()) return () => true;
@@ -38,8 +37,6 @@ async function nameRuleFor(
   if (platform.settings.PUBLIC_NAMES) return () => true;
   if (!viewer) return () => false;
 
-  const { permissions } = roles.grantsOf(viewer.user, viewer.isTwoFactor);
-  const readsAll =
-    permissions.includes('view_users') && !blockOn(viewer.user, platform.clock.now());
+  const readsAll = guard.viewerHolds(viewer, 'view_users');
   return (user) => readsAll || user._id.equals(viewer.user._id);
 }

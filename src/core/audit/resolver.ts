@@ -1,13 +1,7 @@
 import { Arg, Args, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import { parseId } from '../../platform/database/object-id.js';
 import { badInput } from '../../platform/errors.js';
-import {
-  NEWEST_FIRST,
-  PageArgs,
-  pageFilter,
-  toPage,
-  type Page,
-} from '../../platform/graphql/paging.js';
+import { findPage, PageArgs, type Page } from '../../platform/graphql/paging.js';
 import { AllowPermission } from '../access/rules.js';
 import { UserLists } from '../users/user-lists.js';
 import { User } from '../users/user.js';
@@ -34,7 +28,7 @@ export class AuditResolver {
 
   @Query(() => AuditEventConnection, { description: 'The audit log. Needs `view_reports`.' })
   @AllowPermission('view_reports')
-  async auditLog(
+  auditLog(
     @Arg('userId', () => ID, { nullable: true, description: 'Only what happened to this user.' })
     userId: string | null | undefined,
     @Arg('type', () => String, { nullable: true, description: 'Only entries of this type.' })
@@ -44,27 +38,16 @@ export class AuditResolver {
     const filter = {
       ...(userId != null && { userId: parseId(userId, 'userId') }),
       ...(type != null && { type: readType(type) }),
-      ...pageFilter(page),
     };
-    const found = await this.audit.model
-      .find(filter)
-      .sort(NEWEST_FIRST)
-      .limit(page.first + 1)
-      .lean();
-    return toPage(found, page.first);
+    return findPage(this.audit.model, filter, page);
   }
 
   @FieldResolver(() => AuditEventConnection, {
     description:
       'Sign-ins, wrong passwords and second factors, and all else that happened to the account.',
   })
-  async activity(
-    @Root() user: User,
-    @Args(() => PageArgs) page: PageArgs,
-  ): Promise<Page<AuditEvent>> {
-    const filter = { ...FOR_ITS_USER, ...pageFilter(page) };
-    const found = await this.lists.newest(user._id, page.first + 1, filter);
-    return toPage(found.map(withoutStaff), page.first);
+  activity(@Root() user: User, @Args(() => PageArgs) page: PageArgs): Promise<Page<AuditEvent>> {
+    return this.lists.page(user._id, page, FOR_ITS_USER, withoutStaff);
   }
 }
 

@@ -1,12 +1,6 @@
 import type { Model, Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
-import {
-  NEWEST_FIRST,
-  pageFilter,
-  toPage,
-  type Page,
-  type PageArgs,
-} from '../../platform/graphql/paging.js';
+import { NEWEST_FIRST, type Page, type PageArgs } from '../../platform/graphql/paging.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Address } from '../users/normalise/identifier.js';
 import type { ReservedEmail } from '../users/reserved-email.js';
@@ -46,13 +40,8 @@ export class ProfileHistory {
     this.lists = new UserLists(users, this.updates, 'userId');
   }
 
-  async page(userId: ObjectId, args: PageArgs, view: HistoryView): Promise<Page<ProfileUpdate>> {
-    const filter = { ...view.filter, ...pageFilter(args) };
-    const found = await this.lists.newest(userId, args.first + 1, filter);
-    return toPage(
-      found.map((update) => view.of(update)),
-      args.first,
-    );
+  page(userId: ObjectId, args: PageArgs, view: HistoryView): Promise<Page<ProfileUpdate>> {
+    return this.lists.page(userId, args, view.filter, (update) => view.of(update));
   }
 
   recordEdit(

@@ -42,9 +42,15 @@ export class UserLists<Item extends Pageable> {
     return this.loader.load({ userId, filter, limit });
   }
 
-  async page(userId: ObjectId, args: PageArgs, filter: Filter = {}): Promise<Page<Item>> {
+  /** `shown` gives an item as its reader may see it. */
+  async page(
+    userId: ObjectId,
+    args: PageArgs,
+    filter: Filter = {},
+    shown = (item: Item): Item => item,
+  ): Promise<Page<Item>> {
     const found = await this.newest(userId, args.first + 1, { ...filter, ...pageFilter(args) });
-    return toPage(found, args.first);
+    return toPage(found.map(shown), args.first);
   }
 
   private loadMany(requests: readonly ListRequest[]): Promise<Item[][]> {

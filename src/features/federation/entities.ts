@@ -10,7 +10,7 @@ export type Entity = (User | PublicUser) & { __typename: Reference['type'] };
 
 /** Finds the users that other subgraphs refer to, as far as the caller may see them. */
 export class Entities {
-  constructor(private readonly services: Pick<Core, 'platform' | 'users' | 'roles' | 'guard'>) {}
+  constructor(private readonly services: Pick<Core, 'platform' | 'users' | 'guard'>) {}
 
   /** A bad token is refused, and not taken for none, so that its client knows to refresh. */
   async find(references: Reference[], context: RequestContext): Promise<(Entity | null)[]> {

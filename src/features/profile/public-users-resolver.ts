@@ -10,7 +10,7 @@ const MOST_IDS = 100;
 
 @Resolver()
 export class PublicUsersResolver {
-  constructor(private readonly services: Pick<Core, 'platform' | 'users' | 'roles'>) {}
+  constructor(private readonly services: Pick<Core, 'platform' | 'users' | 'guard'>) {}
 
   @Query(() => [PublicUser], {
     nullable: 'items',

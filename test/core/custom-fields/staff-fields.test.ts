@@ -13,6 +13,7 @@ import {
   setOwn,
   USER_FIELDS,
 } from '../../support/custom-fields.js';
+import { emailChangesAt } from '../../support/email-change.js';
 import { configFile, kithForFile } from '../../support/kith.js';
 import { newEmail, PASSWORD } from '../../support/person.js';
 import { everyFieldOf } from '../../support/schema.js';
@@ -130,6 +131,33 @@ test("an owner's many edits push none of staff's out of the history", async () =
 
   expect(await updates.countDocuments({ userId })).toBe(202);
   expect(await updates.countDocuments({ 'changes.to': note })).toBe(1);
+});
+
+test("a revert link works past staff's many edits, and leaves their fields", async () => {
+  const { changeEmail, linkTo, revert } = emailChangesAt(kith);
+  const { person, note } = await watchedPerson();
+  await changeEmail(person);
+  const userId = new mongo.ObjectId(person.id);
+  const changes = [{ path: 'custom.seats', from: 1, to: 2 }];
+  const edit = {
+    userId,
+    changes,
+    isByStaff: true,
+    status: 'COMPLETED',
+    createdAt: kith.clock.now(),
+  };
+  const updates = kith.db.collection('profileupdates');
+  await updates.insertMany(times(200, () => ({ ...edit })));
+  await setAsStaff(boss, person.id, { seats: 3 });
+
+  await revert(await linkTo(person.email));
+
+  expect(await updates.countDocuments({ userId, status: 'REVERTED' })).toBe(1);
+  expect(await updates.countDocuments({ userId, isByStaff: true })).toBe(200);
+  expect(await fieldsForStaff(boss, person.id, 'plan riskNote')).toEqual({
+    plan: 'pro',
+    riskNote: `${note} again`,
+  });
 });
 
 test('it takes view_users, held by a key or by staff who are not blocked', async () => {

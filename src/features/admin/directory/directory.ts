@@ -6,10 +6,8 @@ import type { User } from '../../../core/users/user.js';
 import { parseId } from '../../../platform/database/object-id.js';
 import { badInput } from '../../../platform/errors.js';
 import {
+  findPage,
   MAX_PAGE_SIZE,
-  NEWEST_FIRST,
-  pageFilter,
-  toPage,
   type Page,
   type PageArgs,
 } from '../../../platform/graphql/paging.js';
@@ -32,12 +30,7 @@ export class Directory {
   ) {}
 
   async list(filter: UserFilter, page: PageArgs): Promise<Page<User>> {
-    const found = await this.services.users.model
-      .find({ $and: [pageFilter(page), ...(await this.conditionsOf(filter))] })
-      .sort(NEWEST_FIRST)
-      .limit(page.first + 1)
-      .lean();
-    return toPage(found, page.first);
+    return findPage(this.services.users.model, { $and: await this.conditionsOf(filter) }, page);
   }
 
   private async conditionsOf(filter: UserFilter): Promise<Condition[]> {

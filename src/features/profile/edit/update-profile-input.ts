@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { CustomFieldsInput } from '../../../core/custom-fields/placeholders.js';
-import { ProfileInput } from '../../../core/users/profile-input.js';
+import { DetailsInput } from './details-input.js';
 
 @InputType({ description: 'Which messages to get. Null restores a default.' })
 class NotificationPreferencesInput {
@@ -30,16 +30,7 @@ export class PreferencesInput {
 }
 
 @InputType({ description: 'Omitted keeps a value and null clears it, at every depth.' })
-export class UpdateProfileInput {
-  @Field(() => String, {
-    nullable: true,
-    description: 'Null clears it. With no name left, the placeholders return.',
-  })
-  firstName?: string | null;
-
-  @Field(() => String, { nullable: true, description: 'Null or a blank string clears it.' })
-  lastName?: string | null;
-
+export class UpdateProfileInput extends DetailsInput {
   @Field(() => String, {
     nullable: true,
     description: 'Unique whatever its case. Null or a blank string gives it up.',
@@ -59,9 +50,6 @@ export class UpdateProfileInput {
       'Like `email`, with `pendingPhone` and a code by SMS. Null or a blank string removes it.',
   })
   phone?: string | null;
-
-  @Field(() => ProfileInput, { nullable: true, description: 'Personal details.' })
-  profile?: ProfileInput | null;
 
   @Field(() => PreferencesInput, {
     nullable: true,
