@@ -65,6 +65,7 @@ export class Messenger {
         kind === 'email'
           ? renderMail(to, wording, language, values)
           : renderSms(to, wording, values),
+      kind: message.template,
       recipient: to,
       userId: message.userId,
       topic: message.replacesEarlier ? message.template : undefined,

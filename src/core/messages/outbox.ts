@@ -10,6 +10,7 @@ export type Gateways = Partial<Record<MessageChannel, Gateway>>;
 
 interface Outgoing {
   channel: MessageChannel;
+  kind?: string;
   payload: object;
   /** Delivery is tried until then. */
   expiresAt: Date;

@@ -14,6 +14,10 @@ export class QueuedMessage {
   @prop({ type: String })
   channel!: MessageChannel;
 
+  /** The name of its template, or the type of its event. */
+  @prop({ type: String })
+  kind?: string;
+
   /** Whom it is about, so that erasure finds it. */
   @prop({ type: ObjectId })
   userId?: ObjectId;

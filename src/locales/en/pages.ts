@@ -1,7 +1,9 @@
-import { withEnglishKeys } from '../page-texts.js';
 import account from './account.js';
+import captcha from './captcha.js';
 import common from './common.js';
 import console from './console.js';
+import impersonation from './impersonation.js';
+import outbox from './outbox.js';
 import signIn from './sign-in.js';
 
-export default withEnglishKeys({ common, signIn, account, console });
+export default { common, signIn, account, console, captcha, impersonation, outbox };

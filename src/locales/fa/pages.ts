@@ -1,7 +1,6 @@
-import { withEnglishKeys } from '../page-texts.js';
 import account from './account.js';
 import common from './common.js';
 import console from './console.js';
 import signIn from './sign-in.js';
 
-export default withEnglishKeys({ common, signIn, account, console });
+export default { common, signIn, account, console };
