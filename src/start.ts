@@ -29,6 +29,7 @@ export async function startInstance(
   hooks: Hooks = {},
   { features = FEATURES, listen = true }: StartOptions = {},
 ): Promise<RunningKith> {
+  for (const warning of settings.warnings) surroundings.log.warn(warning);
   const storedData = storedDataOf(features);
   const platform = await openPlatform(settings, storedData, surroundings, SERVER_DRIVER_NAME);
   const stops = new Stops();

@@ -9,6 +9,12 @@ export function addDataCommands(program: Command, loadHost: () => Promise<Host>)
     .description("print this installation's GraphQL schema, with its custom fields")
     .action(async () => (await import('./schema.js')).printSchema(await loadHost()));
 
+  program
+    .command('texts')
+    .description('print the texts of the pages and messages, to translate or reword')
+    .argument('[language]', 'one that Kith ships', 'en')
+    .action(async (language: string) => (await import('./texts.js')).printTexts(language));
+
   const keys = program.command('keys').description('manage keys');
 
   keys

@@ -3,7 +3,7 @@ import type english from './en/pages.js';
 /** The pages' texts, as ICU messages. The English ones give each key and its arguments a type. */
 export type PageTexts = typeof english;
 
-interface TextGroup {
+export interface TextGroup {
   readonly [key: string]: string | TextGroup;
 }
 

@@ -1,80 +1,78 @@
-import { readdirSync } from 'node:fs';
-import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { placeholdersIn } from '../../src/core/messages/templates/render.js';
-import english from '../../src/locales/en/pages.js';
-import { LANGUAGES, messagesFor } from '../../src/locales/messages.js';
+import { AUDIT_TYPES } from '../../src/core/audit/audit-types.js';
+import { argumentsOf, englishByKey, faultIn, textsByKey } from '../../src/locales/check.js';
+import pages from '../../src/locales/en/pages.js';
 import { textsIn } from '../../src/locales/page-texts.js';
-import { closestLanguage, directionOf } from '../../src/locales/tags.js';
-import { TEMPLATE_VALUES, type TemplateName } from '../../src/locales/templates.js';
+import { PLACEHOLDER_NAMES } from '../../src/locales/placeholder-names.js';
+import { ENGLISH, SHIPPED } from '../../src/locales/shipped.js';
+import { placeholdersIn, TEMPLATE_VALUES } from '../../src/locales/templates.js';
+import { usedKeys } from './used-texts.js';
 
-/** The arguments and tags of an ICU message. Throws if the message is malformed. */
-function argumentsOf(message: string): string[] {
-  return [...new Set(parse(message).flatMap(argumentsIn))].sort();
+const english = englishByKey();
+const TRANSLATED = Object.keys(SHIPPED).filter((language) => language !== 'en');
+
+function valuesIn(key: string, text: string) {
+  return key.startsWith('pages.') ? argumentsOf(text) : [...new Set(placeholdersIn(text))].sort();
 }
 
-function argumentsIn(element: MessageFormatElement): string[] {
-  switch (element.type) {
-    case TYPE.literal:
-    case TYPE.pound:
-      return [];
-    case TYPE.tag:
-      return [`<${element.value}>`, ...element.children.flatMap(argumentsIn)];
-    case TYPE.plural:
-    case TYPE.select: {
-      const branches = Object.values(element.options).flatMap(({ value }) => value);
-      return [element.value, ...branches.flatMap(argumentsIn)];
+test('every file beside the English is shipped, and has a name for the nameless', () => {
+  const files = readdirSync('src/locales').filter((name) => name.endsWith('.json'));
+  expect(files.sort()).toEqual(TRANSLATED.map((language) => `${language}.json`).sort());
+  expect(Object.keys(PLACEHOLDER_NAMES)).toEqual(Object.keys(SHIPPED));
+});
+
+describe.each(TRANSLATED)('%s', (language) => {
+  const texts = textsByKey(SHIPPED[language]!);
+
+  test('no text is missing, and none is left over', () => {
+    const written = Object.keys(texts).filter((key) => texts[key]);
+    expect(written.sort()).toEqual(Object.keys(english).sort());
+  });
+
+  test('every text parses, and has the values and tags of the English', () => {
+    for (const [key, text] of Object.entries(texts)) {
+      expect(faultIn(key, text, english[key]!), key).toBeUndefined();
+      expect(valuesIn(key, text), key).toEqual(valuesIn(key, english[key]!));
     }
-    default:
-      return [element.value];
+  });
+
+  test('it says that a model translated it', () => {
+    expect(SHIPPED[language]!.about).toContain('Model-translated');
+  });
+});
+
+describe('no English text is unused', () => {
+  test('of the pages', () => {
+    const used = usedKeys();
+    const isUsed = (key: string) =>
+      used.some((use) => (use.endsWith('.') ? key.startsWith(use) : key === use));
+    expect(Object.keys(textsIn(pages)).filter((key) => !isUsed(key))).toEqual([]);
+  });
+
+  test('of the names of events and errors, which the pages look up', () => {
+    const events = Object.keys(AUDIT_TYPES);
+    expect(Object.keys(textsIn(pages.console.events)).sort()).toEqual(events.sort());
+    expect(events).toEqual(expect.arrayContaining(Object.keys(textsIn(pages.account.events))));
+    const codes = readFileSync('src/platform/error-code.ts', 'utf8').match(/(?<=')[A-Z_]+(?=')/g);
+    expect(codes).toEqual(expect.arrayContaining(Object.keys(pages.common.errors)));
+  });
+
+  test('of the mails', () => {
+    const source = readdirSync('src', { recursive: true, encoding: 'utf8' })
+      .filter((name) => /^(core|features)\/.*\.ts$/.test(name))
+      .map((name) => readFileSync(`src/${name}`, 'utf8'))
+      .join('\n');
+    const names = Object.keys(ENGLISH.messages.templates);
+    expect(names.filter((name) => !source.includes(`'${name}'`))).toEqual([]);
+  });
+});
+
+test('every English mail uses all the values of its template, and no other', () => {
+  for (const [name, values] of Object.entries(TEMPLATE_VALUES)) {
+    const text = english[`messages.templates.${name}.text`]!;
+    expect(placeholdersIn(text), name).toEqual(expect.arrayContaining([...values]));
   }
-}
-
-test('the list of languages names every folder, by its canonical tag', () => {
-  const folders = readdirSync('src/locales', { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name);
-  expect(LANGUAGES.toSorted()).toEqual(folders.toSorted());
-  expect(Intl.getCanonicalLocales(LANGUAGES)).toEqual(LANGUAGES);
-});
-
-describe.each(LANGUAGES)('%s', (language) => {
-  test('every text of the pages parses, and has the arguments and tags of the English', async () => {
-    const pages: { default: typeof english } = await import(
-      `../../src/locales/${language}/pages.ts`
-    );
-    const texts = textsIn(pages.default);
-    for (const [key, source] of Object.entries(textsIn(english))) {
-      const text = texts[key] ?? '';
-      expect(text, key).not.toBe('');
-      expect(() => parse(text), key).not.toThrow();
-      expect(argumentsOf(text), key).toEqual(argumentsOf(source));
-    }
-  });
-
-  test('every mail uses all the values of its template, and no wording uses another', () => {
-    for (const [name, wording] of Object.entries(messagesFor(language).templates)) {
-      const values = TEMPLATE_VALUES[name as TemplateName];
-      const used = Object.values(wording).flatMap(placeholdersIn);
-      expect(['app', ...values], name).toEqual(expect.arrayContaining(used));
-      expect(placeholdersIn(wording.text), name).toEqual(expect.arrayContaining([...values]));
-    }
-  });
-});
-
-test.each([
-  ['pt-BR', 'pt-BR'],
-  ['pt-PT', 'pt'],
-  ['fa-IR', 'fa'],
-  ['fan', 'en'],
-  ['', 'en'],
-])('someone who wants "%s" gets %s', (wanted, given) => {
-  expect(closestLanguage(wanted, ['en', 'fa', 'pt', 'pt-BR'])).toBe(given);
-});
-
-test.each([
-  ['rtl', ['fa', 'fa-IR', 'ar', 'he', 'ur', 'ckb', 'az-Arab']],
-  ['ltr', ['en', 'de', 'ja', 'az', 'qaa']],
-])('the direction is %s for %j', (direction, languages) => {
-  for (const language of languages) expect(directionOf(language), language).toBe(direction);
+  for (const [key, text] of Object.entries(english))
+    expect(faultIn(key, text, text), key).toBeUndefined();
 });

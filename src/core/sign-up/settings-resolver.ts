@@ -35,6 +35,11 @@ class PublicSettings {
   @Field(() => String, { description: "The application's colour, such as `#0f766e`." })
   brandColor!: string;
 
+  @Field(() => [String], {
+    description: 'The languages of the pages and messages, as tags. The first is the default.',
+  })
+  languages!: readonly string[];
+
   @Field(() => Boolean, {
     description:
       "Whether Kith's pages offer TON Connect, and `/tonconnect-manifest.json` is served.",
@@ -123,6 +128,7 @@ export class SettingsResolver {
       appUrl: this.all.APP_URL,
       logoUrl: this.all.LOGO_URL,
       brandColor: this.all.BRAND_COLOR,
+      languages: this.all.languages.offered,
       signInMethods: enabledMethods(this.all),
       smsEnabled: this.smsEnabled,
       disabledFeatures: this.all.DISABLED_FEATURES,

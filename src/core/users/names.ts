@@ -1,4 +1,4 @@
-import { MESSAGES, messagesFor } from '../../locales/messages.js';
+import { PLACEHOLDER_NAMES } from '../../locales/placeholder-names.js';
 
 /** Either may be empty, but not both. */
 export interface Names {
@@ -13,7 +13,8 @@ const EMAIL = /[^\s@]@[^\s@]+\.\p{L}/u;
 const PHONE = /^\+?[\d\s().-]{7,}$/;
 
 export function placeholderNames(language: string): Names {
-  return messagesFor(language).placeholderNames;
+  const own = Object.entries(PLACEHOLDER_NAMES).find(([tag]) => tag === language.split('-')[0]);
+  return own?.[1] ?? PLACEHOLDER_NAMES.en;
 }
 
 /** The names as given. Many people have only one, so `fallback` is for someone with none. */
@@ -47,7 +48,7 @@ export function unlessAddress(name: string | undefined): string | undefined {
 }
 
 function arePlaceholders({ firstName, lastName }: Names): boolean {
-  return Object.values(MESSAGES).some(
-    ({ placeholderNames: names }) => names.firstName === firstName && names.lastName === lastName,
+  return Object.values(PLACEHOLDER_NAMES).some(
+    (names) => names.firstName === firstName && names.lastName === lastName,
   );
 }

@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { z } from 'zod';
+import { canonicalTag } from '../../locales/tags.js';
 import { isHashRoute } from '../fragment.js';
 import { domainList } from './domain-list.js';
 import { limitVariables } from './limit-settings.js';
@@ -28,6 +29,10 @@ const trustedProxies = z.union(
 const region = value.text
   .toUpperCase()
   .refine(isSupportedCountry, 'must name countries by two letters, such as US');
+
+const language = value.text
+  .transform(canonicalTag)
+  .pipe(z.string('must list language tags, such as en,de,pt-BR'));
 
 const webhookSecret = value.text.regex(
   /^(whsec_)?([A-Za-z0-9+/]{4}){8,}([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
@@ -61,6 +66,11 @@ const server = {
     .default('info'),
   DISABLED_FEATURES: value.listOf(value.oneOf(['wallets', 'referrals', 'points'])).default([]),
   APP_NAME: value.text.max(60, 'must be 60 characters at most').default('Kith'),
+  LANGUAGES: value
+    .listOf(language)
+    .refine((tags) => tags.length > 0, 'must name a language')
+    .optional(),
+  LOCALES_DIR: value.text.optional(),
 };
 
 const sessions = {

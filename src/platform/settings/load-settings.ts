@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import type { Languages } from '../../locales/languages.js';
 import { SetupError } from '../setup-error.js';
 import { missingCompanions } from './companions.js';
 import type { DeclaredSettings } from './define-settings.js';
 import type { OwnVariables } from './environment.js';
 import type { Environment, GivenSettings } from './given-settings.js';
-import { readWholeText, UnreadableFile } from './read-text.js';
+import { loadLanguages } from './languages.js';
+import { readJson, UnreadableFile } from './read-text.js';
 import type { Tables } from './tables.js';
 
 /** 'command' works on the data and serves nothing. */
@@ -15,6 +17,9 @@ export type { Environment };
 export interface Settings extends z.output<z.ZodObject<OwnVariables>> {
   mode: Mode;
   tables: Tables;
+  languages: Languages;
+  /** What is set to no effect, but is no reason to refuse a start. */
+  warnings: string[];
   /** A feature reads its own with the `of` that `defineSettings` gives it. */
   ofFeatures: ReadonlyMap<DeclaredSettings, object>;
 }
@@ -41,19 +46,23 @@ export function loadSettings(
     problems.push(`${configName}, at ${path.join('.') || 'the top'}: ${message}`);
   }
 
-  if (problems.length > 0) {
-    const lines = [...new Set(problems)].map((problem) => `  - ${problem}`);
-    throw new SetupError([`Correct these settings, ${given.places}:`, ...lines].join('\n'));
-  }
+  refuseAny(problems, given);
 
-  const valuesOf = ({ variables = {}, tables = {} }: DeclaredSettings): object => ({
-    ...z.object(variables).parse(values),
-    tables: z.object(tables).parse(config),
+  const variables = z.object(schema.own.variables).parse(values);
+  const tables = z.object(schema.own.tables).parse(config);
+  const { languages, warnings, faults } = loadLanguages(variables, tables.userFields);
+  refuseAny(faults, given);
+
+  const valuesOf = (declared: DeclaredSettings): object => ({
+    ...z.object(declared.variables ?? {}).parse(values),
+    tables: z.object(declared.tables ?? {}).parse(config),
   });
   return {
-    ...z.object(schema.own.variables).parse(values),
+    ...variables,
     mode,
-    tables: z.object(schema.own.tables).parse(config),
+    tables,
+    languages,
+    warnings,
     ofFeatures: new Map(schema.ofFeatures.map((declared) => [declared, valuesOf(declared)])),
   };
 }
@@ -63,23 +72,20 @@ export function absoluteUrl(settings: Settings, pathOrUrl: string): URL {
   return new URL(pathOrUrl.startsWith('/') ? settings.PUBLIC_URL + pathOrUrl : pathOrUrl);
 }
 
+function refuseAny(problems: string[], given: GivenSettings): void {
+  if (problems.length === 0) return;
+  const lines = [...new Set(problems)].map((problem) => `  - ${problem}`);
+  throw new SetupError([`Correct these settings, ${given.places}:`, ...lines].join('\n'));
+}
+
 function readConfigFile(given: GivenSettings, problems: string[]): unknown {
   const path = given.values.KITH_CONFIG;
   if (path === undefined) return {};
-  let text = '';
   try {
-    text = readWholeText(path);
-    return JSON.parse(text);
+    return readJson(path);
   } catch (error) {
-    const fault = error instanceof UnreadableFile ? error.message : notJson(text, error);
-    problems.push(given.complaint('KITH_CONFIG', `names ${path}, a file that ${fault}`));
+    if (!(error instanceof UnreadableFile)) throw error;
+    problems.push(given.complaint('KITH_CONFIG', `names ${path}, a file that ${error.message}`));
     return {};
   }
-}
-
-/** The parser's own message quotes the file, which may hold secrets. */
-function notJson(text: string, error: unknown): string {
-  const position = /at position (\d+)/.exec(String(error))?.[1];
-  if (position === undefined) return 'is not valid JSON';
-  return `is not valid JSON, at line ${text.slice(0, Number(position)).split('\n').length}`;
 }

@@ -41,6 +41,18 @@ export function readWholeText(path: string): string {
   return text;
 }
 
+export function readJson(path: string): unknown {
+  const text = readWholeText(path);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The parser's own message quotes the file, which may hold secrets.
+    const position = /at position (\d+)/.exec(String(error))?.[1];
+    const line = position && text.slice(0, Number(position)).split('\n').length;
+    throw new UnreadableFile(`is not valid JSON${line ? `, at line ${line}` : ''}`);
+  }
+}
+
 export function isReadable(text: string): boolean {
   return text.isWellFormed() && !text.includes('\0');
 }

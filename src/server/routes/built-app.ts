@@ -20,18 +20,20 @@ interface BuiltApp {
   routes: string[];
   /** What its content security policy allows. */
   policy: string[];
+  /** What it must know before its first request. Each becomes a `<meta name="kith-…">`. */
+  facts?: Record<string, string>;
 }
 
 /** Serves an application that Vite has built into the package. */
 export async function addBuiltApp(
   http: FastifyInstance,
   settings: Settings,
-  { name, routes, policy }: BuiltApp,
+  { name, routes, policy, facts }: BuiltApp,
 ): Promise<void> {
   // By way of the package's root, so that it holds when this file runs from src too.
   const folder = fileURLToPath(new URL(`../../../dist/web/${name}`, import.meta.url));
   const wholePolicy = [...NOTHING_ALLOWED, ...policy].join('; ');
-  const basePath = escapeHtml(basePathOf(settings));
+  const basePath = basePathOf(settings);
 
   await http.register(async (scope) => {
     scope.addHook('onRequest', (_request, reply, done) => {
@@ -50,7 +52,11 @@ export async function addBuiltApp(
       scope.get(route, async (_request, reply) => {
         const html = await readIfBuilt(`${folder}/index.html`);
         if (html === undefined) return reply.callNotFound();
-        return reply.type('text/html; charset=utf-8').send(placeUnder(basePath, name, html));
+        const page = withFacts(
+          { 'base-path': basePath, ...facts },
+          placeUnder(basePath, name, html),
+        );
+        return reply.type('text/html; charset=utf-8').send(page);
       });
     }
   });
@@ -67,7 +73,12 @@ async function readIfBuilt(file: string): Promise<string | undefined> {
 
 /** The build knows no base path, and the policy allows neither a `<base>` nor an inline script. */
 function placeUnder(basePath: string, name: string, html: string): string {
-  return html
-    .replaceAll('"./assets/', () => `"${basePath}/${name}/assets/`)
-    .replace('<head>', () => `<head><meta name="kith-base-path" content="${basePath}" />`);
+  return html.replaceAll('"./assets/', () => `"${escapeHtml(basePath)}/${name}/assets/`);
+}
+
+function withFacts(facts: Record<string, string>, html: string): string {
+  const tags = Object.entries(facts).map(
+    ([name, value]) => `<meta name="kith-${name}" content="${escapeHtml(value)}" />`,
+  );
+  return html.replace('<head>', () => `<head>${tags.join('')}`);
 }

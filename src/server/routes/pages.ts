@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { basePathOf } from '../../platform/base-path.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { addBuiltApp } from './built-app.js';
+import { addPageTexts } from './page-texts.js';
 
 /** The account pages and the admin console. */
 export async function addPages(http: FastifyInstance, settings: Settings): Promise<void> {
@@ -9,9 +10,11 @@ export async function addPages(http: FastifyInstance, settings: Settings): Promi
   const logoOrigin = LOGO_URL ? new URL(LOGO_URL).origin : '';
   const home = `${basePathOf(settings)}/account`;
   http.get('/', (_request, reply) => reply.redirect(home));
+  addPageTexts(http, settings.languages);
   await addBuiltApp(http, settings, {
     name: 'pages',
     routes: ['/account', '/account/*', '/admin', '/admin/*'],
+    facts: { languages: settings.languages.offered.join() },
     policy: [
       "script-src 'self'",
       "style-src 'self'",

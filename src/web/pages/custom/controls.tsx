@@ -2,7 +2,7 @@ import type { ChangeEvent, ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Checkbox, SelectField, TextArea, TextField } from '../ui/form.js';
 import { shownText, type CustomDraft } from './draft.js';
-import { labelOf, needsValue, pathOf, type CustomField } from './field.js';
+import { labelOf, labelOfOption, needsValue, pathOf, type CustomField } from './field.js';
 
 /** Only a field that may be longer may have line breaks. */
 const LONGEST_LINE = 255;
@@ -82,7 +82,10 @@ function Control({ field, blankChoice, hint, isRequired, text, onText }: Control
   );
 
   // The stored value is offered too, since the config may have dropped it.
-  if (options) return list([...new Set(text ? [...options, text] : options)].map((it) => [it, it]));
+  if (options) {
+    const values = [...new Set(text ? [...options, text] : options)];
+    return list(values.map((value) => [value, labelOfOption(field, value)]));
+  }
   switch (type) {
     case 'boolean':
       // A box cannot tell "no" from no answer.

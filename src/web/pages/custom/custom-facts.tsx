@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Facts } from '../ui/facts.js';
 import { useFormats } from '../ui/language.js';
-import { labelOf, type CustomField, type CustomValues } from './field.js';
+import { labelOf, labelOfOption, type CustomField, type CustomValues } from './field.js';
 import { textOf } from './text.js';
 
 export function CustomFacts({
@@ -37,6 +37,6 @@ function Value({ field, value }: { field: CustomField; value: unknown }): ReactN
       return <pre dir="ltr">{text}</pre>;
     default:
       // A number too is shown as it is: it may be a year or an id, and is not to be rounded.
-      return <bdi>{text}</bdi>;
+      return <bdi>{labelOfOption(field, text)}</bdi>;
   }
 }

@@ -1,4 +1,5 @@
 import type { CustomFieldFragment } from '../generated/operations.js';
+import { shownCatalogue } from '../ui/catalogues.js';
 
 export type CustomField = CustomFieldFragment;
 
@@ -17,7 +18,12 @@ export function isCustomPath(path: string): boolean {
 }
 
 export function labelOf({ label, name }: CustomField): string {
-  return label ?? readable(name);
+  return shownCatalogue().userFields[name]?.label ?? label ?? readable(name);
+}
+
+export function labelOfOption({ name }: CustomField, option: string): string {
+  const labels = shownCatalogue().userFields[name]?.options ?? {};
+  return Object.entries(labels).find(([value]) => value === option)?.[1] ?? option;
 }
 
 /** Also for a field that the config has dropped, or that the viewer may not read. */

@@ -33,5 +33,6 @@ export function LanguageSwitch(): ReactNode {
 }
 
 function ownNameOf(language: string): string | undefined {
-  return new Intl.DisplayNames(language, { type: 'language' }).of(language);
+  const name = new Intl.DisplayNames(language, { type: 'language' }).of(language);
+  return name?.replace(/^./, (first) => first.toLocaleUpperCase(language));
 }

@@ -1,5 +1,8 @@
+import type { PageCatalogue } from '../../../locales/catalogue.js';
+import english from '../../../locales/en/pages.js';
 import type { PageTexts } from '../../../locales/page-texts.js';
-import { closestLanguage } from '../../../locales/tags.js';
+import { DEFAULT_LANGUAGE } from '../../../locales/tags.js';
+import { BASE_PATH, factOfPage } from '../../base-path.js';
 
 declare module 'use-intl' {
   interface AppConfig {
@@ -7,18 +10,31 @@ declare module 'use-intl' {
   }
 }
 
-// By folder, since importing locales/languages.ts would put the mails into the bundle.
-const files = import.meta.glob<PageTexts>('../../../locales/*/pages.ts', {
-  eager: true,
-  import: 'default',
-});
+export interface Shown extends PageCatalogue {
+  language: string;
+}
 
-export const CATALOGUES: Readonly<Record<string, PageTexts>> = Object.fromEntries(
-  Object.entries(files).map(([path, texts]) => [path.split('/').at(-2)!, texts]),
-);
+export const LANGUAGES = factOfPage('languages')?.split(',') ?? [DEFAULT_LANGUAGE];
 
-export const LANGUAGES = Object.keys(CATALOGUES);
+/** For when the server does not answer: there must be words to say so. */
+export const BUILT_IN: Shown = { language: DEFAULT_LANGUAGE, pages: english, userFields: {} };
 
-export function languageFor(tag: string): string {
-  return closestLanguage(tag, LANGUAGES);
+let shown = BUILT_IN;
+
+export async function fetchCatalogue(language: string): Promise<Shown | undefined> {
+  try {
+    const reply = await fetch(`${BASE_PATH}/pages/texts/${language}.json`);
+    return reply.ok ? { ...((await reply.json()) as PageCatalogue), language } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For code that runs outside a component. */
+export function shownCatalogue(): Shown {
+  return shown;
+}
+
+export function showCatalogue(catalogue: Shown): void {
+  shown = catalogue;
 }

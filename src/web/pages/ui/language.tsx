@@ -1,31 +1,47 @@
-import { createContext, use, useLayoutEffect, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useState, type ReactNode } from 'react';
 import { IntlProvider, useLocale } from 'use-intl';
-import { directionOf } from '../../../locales/tags.js';
-import { CATALOGUES, languageFor } from './catalogues.js';
+import { closestLanguage, directionOf } from '../../../locales/tags.js';
+import { BUILT_IN, fetchCatalogue, LANGUAGES, showCatalogue, type Shown } from './catalogues.js';
 
 const STORAGE_KEY = 'kith.language';
 
 const ChooseLanguageContext = createContext<(language: string) => void>(() => undefined);
 
 export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
-  const [language, setLanguage] = useState(() =>
-    languageFor(localStorage.getItem(STORAGE_KEY) ?? navigator.language),
-  );
+  // An object, so that choosing a language again tries again to fetch it.
+  const [wanted, setWanted] = useState(() => ({ language: firstLanguage() }));
+  const [shown, setShown] = useState<Shown>();
 
-  useLayoutEffect(() => {
-    document.documentElement.lang = language;
-    document.documentElement.dir = directionOf(language);
-  }, [language]);
+  useEffect(() => {
+    let isWanted = true;
+    void fetchCatalogue(wanted.language).then((catalogue) => {
+      if (!isWanted) return;
+      if (!catalogue) return setShown((last) => last ?? BUILT_IN);
+      showCatalogue(catalogue);
+      document.documentElement.lang = catalogue.language;
+      document.documentElement.dir = directionOf(catalogue.language);
+      setShown(catalogue);
+    });
+    return () => {
+      isWanted = false;
+    };
+  }, [wanted]);
 
-  const choose = (chosen: string): void => {
-    localStorage.setItem(STORAGE_KEY, chosen);
-    setLanguage(chosen);
+  const choose = (language: string): void => {
+    localStorage.setItem(STORAGE_KEY, language);
+    setWanted({ language });
   };
+  if (!shown) return null;
   return (
-    <IntlProvider locale={language} messages={CATALOGUES[language]}>
+    <IntlProvider locale={shown.language} messages={shown.pages}>
       <ChooseLanguageContext value={choose}>{children}</ChooseLanguageContext>
     </IntlProvider>
   );
+}
+
+function firstLanguage(): string {
+  const chosen = localStorage.getItem(STORAGE_KEY);
+  return closestLanguage([...(chosen ? [chosen] : []), ...navigator.languages], LANGUAGES);
 }
 
 export function useLanguage(): [language: string, choose: (language: string) => void] {

@@ -1,7 +1,7 @@
 import { createTranslator, useLocale, useMessages, useTranslations } from 'use-intl';
 import { kithErrorOf, type KithErrorCode, type KithErrorInfo } from '../../../client/index.js';
 import { textsIn, type PageTexts } from '../../../locales/page-texts.js';
-import { CATALOGUES, languageFor } from './catalogues.js';
+import { shownCatalogue } from './catalogues.js';
 
 /** Kith's own messages are English, and more exact than a text for each code. */
 const SERVER_LANGUAGE = 'en';
@@ -22,12 +22,8 @@ export function worded(
   key: Exclude<keyof PageTexts['common']['problems'], 'withReason'>,
   field?: string,
 ): Problem {
-  const locale = languageFor(document.documentElement.lang);
-  const t = createTranslator({
-    locale,
-    messages: CATALOGUES[locale],
-    namespace: 'common.problems',
-  });
+  const { language: locale, pages: messages } = shownCatalogue();
+  const t = createTranslator({ locale, messages, namespace: 'common.problems' });
   return new Problem(t(key), field);
 }
 
@@ -35,7 +31,7 @@ export function worded(
 export function useProblemOf(): (error: unknown) => Problem {
   const t = useTranslations('common.problems');
   const byCode = textsIn(useMessages().common.errors);
-  const language = useLocale();
+  const isServersLanguage = useLocale().split('-')[0] === SERVER_LANGUAGE;
 
   function textOf({ code, message, field, reason }: KithErrorInfo): string {
     if (code === 'SIGNUP_REFUSED') {
@@ -44,7 +40,7 @@ export function useProblemOf(): (error: unknown) => Problem {
       if (field === 'referralCode') return t('referralCodeRefused');
       if (field === 'email') return t('emailRefused');
     }
-    if (language === SERVER_LANGUAGE && !WRITTEN_FOR_PROGRAMMERS.includes(code)) return message;
+    if (isServersLanguage && !WRITTEN_FOR_PROGRAMMERS.includes(code)) return message;
     const problem = byCode[code] ?? t('unknown');
     return reason ? t('withReason', { problem, reason }) : problem;
   }
