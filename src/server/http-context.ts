@@ -21,6 +21,7 @@ export function httpContext(
     client: clientOf(request, settings),
     refreshCookie: new HttpRefreshCookie(settings, reply),
     isSignInAgain: request.headers['kith-sign-in'] === 'again',
+    captchaAnswer: request.headers['kith-captcha']?.toString(),
     authenticateKey: () => authenticator.keyFromHeader(request.headers.authorization),
     authenticate: () => authenticator.fromHeader(request.headers.authorization),
   };

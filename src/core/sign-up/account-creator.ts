@@ -37,10 +37,17 @@ export interface NewAccount {
 
 type Services = Pick<
   Core,
-  'platform' | 'users' | 'addresses' | 'tombstones' | 'referrals' | 'audit' | 'customFields'
+  | 'platform'
+  | 'users'
+  | 'addresses'
+  | 'tombstones'
+  | 'referrals'
+  | 'audit'
+  | 'customFields'
+  | 'captcha'
 >;
 
-/** The one way to an account: rules, hook, terms, contact record and referral, in the caller's transaction. */
+/** The one way to an account: rules, captcha, hook, terms, contact record and referral, in the caller's transaction. */
 export class AccountCreator {
   constructor(
     private readonly services: Services,
@@ -98,6 +105,9 @@ export class AccountCreator {
     client: ClientInfo,
   ): Promise<CustomValues | undefined> {
     await this.rules.assertReferred(tx, account.details.referralCode, draft, client);
+    // By `email` or `phone`, the captcha was solved for the code that has proven the address.
+    const isByCode = account.authProvider === account.address?.kind;
+    if (!isByCode) await this.services.captcha.demandWithin(tx, client);
     if (!this.hook) return draft.custom;
     await this.services.customFields.assertUnique(draft.custom ?? {}, draft._id, tx);
     const person = (account.identity ?? account.address)?.value ?? networkOf(client);

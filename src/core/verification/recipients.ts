@@ -45,7 +45,8 @@ export class Recipients {
     const reply = await this.verifications
       .allowSend(purpose, identifier.value, client)
       .catch(async (error: unknown) => {
-        if (!(error instanceof KithError) || !hasMailedLink(purpose, identifier)) throw error;
+        const isOverLimit = error instanceof KithError && error.code === 'RATE_LIMITED';
+        if (!isOverLimit || !hasMailedLink(purpose, identifier)) throw error;
         await atEvenPace(this.provideSpareLink(purpose, identifier, client, returnTo));
         throw new KithError(error.code, USE_THE_NEWEST_LINK, error.details);
       });

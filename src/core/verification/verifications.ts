@@ -14,6 +14,7 @@ import type { Viewer } from '../access/context.js';
 import type { Messenger } from '../messages/messenger.js';
 import type { ValuesOf } from '../messages/templates/catalogue.js';
 import type { User } from '../users/user.js';
+import type { Captcha } from './captcha.js';
 import type { CodeSent } from './code-sent.js';
 import {
   GUESSES_PER_ADDRESS,
@@ -43,13 +44,15 @@ export class Verifications {
   constructor(
     private readonly platform: Platform,
     private readonly messenger: Messenger,
+    private readonly captcha: Captcha,
   ) {
     this.verifications = platform.database.model(Verification);
   }
 
   /**
-   * Counts a send against the limits, and gives the reply for it. The reply is the same whether or
-   * not `send` follows, so it tells nothing about accounts. Call it outside the transaction.
+   * Demands the captcha, counts a send against the limits, and gives the reply for it. That is the
+   * same whether or not `send` follows, so it tells nothing about accounts. Call it outside the
+   * transaction.
    */
   async allowSend(
     purpose: VerificationPurpose,
@@ -58,6 +61,7 @@ export class Verifications {
     viewer?: Viewer,
   ): Promise<CodeSent> {
     const { limiter } = this.platform;
+    await this.captcha.demand(client);
     await limiter.take(SENDS_PER_CLIENT, networkOf(client));
     const resendAt = await limiter.take(limitFor(sendsPerAddress(purpose), viewer), to);
     return {

@@ -9,8 +9,8 @@ import { PasswordResolver } from './resolver.js';
 export const password: Feature = { signInMethods: ['password'], create };
 
 function create(core: Core): FeatureParts {
-  const { platform, users, hasher, audit, gate, recipients } = core;
-  const checker = new PasswordChecker(platform, users, hasher, audit);
+  const { platform, users, hasher, audit, captcha, gate, recipients } = core;
+  const checker = new PasswordChecker(platform, users, hasher, audit, captcha);
   const signIn = new PasswordSignIn(users, hasher, checker, gate);
   const changes = new PasswordChanges(core, checker);
 

@@ -5,6 +5,7 @@ import type { PasswordHasher } from '../../core/password-storage/password-hasher
 import type { Identifier } from '../../core/users/normalise/identifier.js';
 import type { User } from '../../core/users/user.js';
 import type { Users } from '../../core/users/users.js';
+import type { Captcha } from '../../core/verification/captcha.js';
 import type { ClientInfo } from '../../platform/client-info.js';
 import { loaderOfOne } from '../../platform/database/loaders.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
@@ -54,6 +55,7 @@ export class PasswordChecker {
     { model }: Users,
     private readonly hasher: PasswordHasher,
     private readonly audit: AuditLog,
+    private readonly captcha: Captcha,
   ) {
     this.withHashBy = {
       id: loaderOfOne(model, '_id', 'passwordHash'),
@@ -68,9 +70,11 @@ export class PasswordChecker {
     const { limiter } = this.platform;
     const user = await this.withHashBy[identifier.kind].load(identifier.value);
     const account = user?._id.toString() ?? `${identifier.kind}:${identifier.value}`;
-    const isRight = await limiter.guess(FAILURES_PER_CLIENT, networkOf(client), () =>
-      limiter.guess(FAILURES_IN_A_ROW, account, () =>
-        this.hasher.matches(user?.passwordHash, password),
+    const isRight = await this.captcha.guess(account, client, () =>
+      limiter.guess(FAILURES_PER_CLIENT, networkOf(client), () =>
+        limiter.guess(FAILURES_IN_A_ROW, account, () =>
+          this.hasher.matches(user?.passwordHash, password),
+        ),
       ),
     );
     if (isRight && user) return user;
@@ -83,9 +87,11 @@ export class PasswordChecker {
     const { limiter } = this.platform;
     const user = await this.withHashBy.id.load(viewer.user._id);
     const sessions = `${viewer.isFresh ? 'fresh' : 'stale'}:${viewer.user._id.toString()}`;
-    const isRight = await limiter.guess(FAILURES_PER_SIGN_IN, signInOf(viewer), () =>
-      limiter.guess(FAILURES_OF_ALL_SESSIONS, sessions, () =>
-        this.hasher.matches(user?.passwordHash, password),
+    const isRight = await this.captcha.guess(sessions, client, () =>
+      limiter.guess(FAILURES_PER_SIGN_IN, signInOf(viewer), () =>
+        limiter.guess(FAILURES_OF_ALL_SESSIONS, sessions, () =>
+          this.hasher.matches(user?.passwordHash, password),
+        ),
       ),
     );
     if (isRight) return;
@@ -95,8 +101,9 @@ export class PasswordChecker {
     });
   }
 
-  unlock(userId: ObjectId): Promise<void> {
-    return this.platform.limiter.reset(FAILURES_IN_A_ROW, userId.toString());
+  async unlock(userId: ObjectId): Promise<void> {
+    await this.platform.limiter.reset(FAILURES_IN_A_ROW, userId.toString());
+    await this.captcha.forgetGuesses(userId.toString());
   }
 
   private async recordFailure(user: User | undefined, client: ClientInfo): Promise<void> {

@@ -4,7 +4,11 @@ import type { Settings } from '../../platform/settings/load-settings.js';
 import { addBuiltApp } from './built-app.js';
 
 /** The account pages and the admin console. */
-export async function addPages(http: FastifyInstance, settings: Settings): Promise<void> {
+export async function addPages(
+  http: FastifyInstance,
+  settings: Settings,
+  widgetOrigin: string | undefined,
+): Promise<void> {
   const { LOGO_URL } = settings;
   const logoOrigin = LOGO_URL ? new URL(LOGO_URL).origin : '';
   const home = `${basePathOf(settings)}/account`;
@@ -13,11 +17,11 @@ export async function addPages(http: FastifyInstance, settings: Settings): Promi
     name: 'pages',
     routes: ['/account', '/account/*', '/admin', '/admin/*'],
     policy: [
-      "script-src 'self'",
       "style-src 'self'",
       "font-src 'self'",
       "connect-src 'self'",
       `img-src 'self' data: https: ${logoOrigin}`,
     ],
+    widgetOrigin,
   });
 }
