@@ -1,6 +1,7 @@
 import { CombinedGraphQLErrors } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
 import type { ErrorCode } from '../platform/error-code.js';
+import type { Captcha } from './captcha.js';
 
 export type KithErrorCode =
   | ErrorCode
@@ -18,6 +19,8 @@ export interface KithErrorInfo {
   retryAfter?: number;
   /** Why staff restricted the account, in their words. */
   reason?: string;
+  /** With CAPTCHA_REQUIRED: what to solve. */
+  captcha?: Captcha;
   requestId?: string;
 }
 

@@ -4,6 +4,8 @@ import { Subject } from 'rxjs';
 import { apiLink } from './api-link.js';
 import { CacheClearing } from './cache-clearing.js';
 import { cacheConfig, type CacheConfig } from './cache.js';
+import { captchaLink } from './captcha-link.js';
+import { solveAltcha, type CaptchaSolver } from './captcha.js';
 import { HostedPages, type EntryOptions } from './hosted-pages.js';
 import { httpSessionLink } from './http-session-link.js';
 import type { TokenStorage } from './notes.js';
@@ -12,8 +14,10 @@ import { socketLink } from './socket-link.js';
 import { watchUser, type Execute } from './user-watch.js';
 import type { SignedInUser } from './user.js';
 
+export type { AltchaCaptcha, Captcha, TurnstileCaptcha } from './captcha.js';
 export { kithErrorOf, type KithErrorCode, type KithErrorInfo } from './errors.js';
-export type { EntryOptions, SignedInUser, TokenStorage };
+export { solveAltcha };
+export type { CaptchaSolver, EntryOptions, SignedInUser, TokenStorage };
 
 const SIGN_OUT = gql`
   mutation KithSignOut {
@@ -30,6 +34,8 @@ export interface KithOptions {
   handlerUrl?: string;
   /** Kith's FEDERATION_TYPE_PREFIX, if it has one. `cacheConfig` needs it. */
   typePrefix?: string;
+  /** Answers a captcha that Kith asks for. The default, `solveAltcha`, cannot answer Turnstile. */
+  captcha?: CaptchaSolver;
   /** For Node 20, which has no WebSocket of its own: pass the one from `ws`. */
   webSocketImpl?: unknown;
   fetch?: typeof fetch;
@@ -80,6 +86,7 @@ export function createKith(options: KithOptions): Kith {
   const pages = new HostedPages(url, handlerUrl);
   const session = new KithSession({ uri, storage, handlerUrl, fetch }, pages);
   const clearing = new CacheClearing(session);
+  const forApp = clearing.link.concat(captchaLink(session, options.captcha ?? solveAltcha));
   const overHttp = httpSessionLink(session).concat(new HttpLink({ uri, fetch }));
   const connections = new Subject<void>();
   const overSocket = socketLink(uri.replace(/^http/, 'ws'), session, overHttp, webSocketImpl, () =>
@@ -99,11 +106,11 @@ export function createKith(options: KithOptions): Kith {
     ApolloLink.execute(toKith, { query }, { client: ownClient() })) as Execute;
 
   return {
-    link: clearing.link.concat(toKith),
+    link: forApp.concat(toKith),
     linkTo(api) {
       const transport = typeof api === 'string' ? new HttpLink({ uri: api, fetch }) : api;
       const toApi = apiLink(session).concat(transport);
-      return clearing.link.concat(ApolloLink.split(isForKith, toKith, toApi));
+      return forApp.concat(ApolloLink.split(isForKith, toKith, toApi));
     },
     cacheConfig: cacheConfig(clearing.fieldPolicy, options.typePrefix),
     signIn: (entry) => pages.enter('sign-in', entry),

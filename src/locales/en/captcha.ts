@@ -1,1 +1,6 @@
-export default {} as const;
+export default {
+  title: 'Security check',
+  checking: 'Checking that you are not a robot…',
+  failed:
+    'The check did not work. Look at your connection and any content blocker, then close this and try again.',
+} as const;

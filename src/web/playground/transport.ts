@@ -4,7 +4,14 @@ import {
   type TransportRequest,
   type TransportResponse,
 } from '@graphiql/toolkit';
-import { getOperationAST, OperationTypeNode, parse } from 'graphql';
+import {
+  getOperationAST,
+  Kind,
+  OperationTypeNode,
+  parse,
+  type OperationDefinitionNode,
+} from 'graphql';
+import { answerCaptchaIn } from './captcha.js';
 import type { Identity } from './identity.js';
 import type { Listener } from './listener.js';
 
@@ -15,7 +22,7 @@ const SEE_THE_PANEL: TransportResponse = {
   size: {},
 };
 
-/** Sends the kept token with every operation, and keeps the tokens that replies hold. */
+/** Sends the kept token with every operation, answers a captcha, and keeps the tokens that replies hold. */
 export function playgroundTransport(
   url: string,
   identity: Identity,
@@ -33,7 +40,8 @@ export function playgroundTransport(
     if (identity.authorization && !headers.has('authorization'))
       headers.set('authorization', identity.authorization);
 
-    const type = operationType(request);
+    const operation = operationOf(request);
+    const type = operation?.operation;
     if (type === OperationTypeNode.SUBSCRIPTION) {
       listener.start(
         { query, operationName, variables },
@@ -43,10 +51,14 @@ export function playgroundTransport(
     }
 
     // Without incremental delivery there is one reply, never a stream.
-    const reply = (await http.send({
-      ...request,
-      headers: Object.fromEntries(headers),
-    })) as TransportResponse;
+    const post = async (): Promise<TransportResponse> =>
+      (await http.send({ ...request, headers: Object.fromEntries(headers) })) as TransportResponse;
+    let reply = await post();
+    const answer = hasOneField(operation) && (await answerCaptchaIn(reply.body));
+    if (answer) {
+      headers.set('kith-captcha', answer);
+      reply = await post();
+    }
     const token = accessTokenIn(reply.body);
     // Whoever listens stays signed in while their friends sign up.
     const isTaken = listener.isOpen && identity.authorization !== undefined;
@@ -58,13 +70,22 @@ export function playgroundTransport(
   return { url, method: 'POST', supportedMethods: ['POST'], send };
 }
 
-function operationType({ query, operationName }: TransportRequest): OperationTypeNode | undefined {
+function operationOf({
+  query,
+  operationName,
+}: TransportRequest): OperationDefinitionNode | undefined {
   try {
-    return getOperationAST(parse(query), operationName)?.operation;
+    return getOperationAST(parse(query), operationName) ?? undefined;
   } catch {
     // The server explains the syntax error.
     return undefined;
   }
+}
+
+/** With more, a second attempt could repeat what the first has done. */
+function hasOneField(operation: OperationDefinitionNode | undefined): boolean {
+  const [first, ...others] = operation?.selectionSet.selections ?? [];
+  return first?.kind === Kind.FIELD && others.length === 0;
 }
 
 function accessTokenIn(value: unknown): string | undefined {
