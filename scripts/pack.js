@@ -29,7 +29,14 @@ const client = {
     './schema.graphql',
     './package.json',
   ]),
-  dependencies: pick(whole.dependencies, ['cookie', 'graphql-ws', 'jose', 'lru-cache', 'ws']),
+  dependencies: pick(whole.dependencies, [
+    'altcha-lib',
+    'cookie',
+    'graphql-ws',
+    'jose',
+    'lru-cache',
+    'ws',
+  ]),
   peerDependenciesMeta: whole.peerDependenciesMeta,
 };
 

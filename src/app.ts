@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { Feature } from './core/feature.js';
 import { admin } from './features/admin/index.js';
+import { captcha } from './features/captcha/index.js';
 import { code } from './features/code/index.js';
 import { federation } from './features/federation/index.js';
 import { handOver } from './features/hand-over/index.js';
@@ -23,6 +24,7 @@ export const FEATURES: readonly Feature[] = [
   provider,
   wallet,
   totp,
+  captcha,
   handOver,
   verifier,
   profile,

@@ -24,6 +24,7 @@ import type { Addresses } from './users/addresses.js';
 import type { Tombstones } from './users/tombstones.js';
 import type { Users } from './users/users.js';
 import type { WaysIn } from './users/ways-in.js';
+import type { Captcha } from './verification/captcha.js';
 import type { Recipients } from './verification/recipients.js';
 import type { Verifications } from './verification/verifications.js';
 
@@ -45,6 +46,7 @@ export interface Core {
   refresher: Refresher;
   accessTokens: AccessTokens;
   referrals: Referrals;
+  captcha: Captcha;
   verifications: Verifications;
   recipients: Recipients;
   hasher: PasswordHasher;

@@ -40,6 +40,7 @@ import { Addresses } from './users/addresses.js';
 import { Tombstones } from './users/tombstones.js';
 import { Users } from './users/users.js';
 import { WaysIn } from './users/ways-in.js';
+import { Captcha } from './verification/captcha.js';
 import { Recipients } from './verification/recipients.js';
 import { Verifications } from './verification/verifications.js';
 
@@ -79,7 +80,8 @@ export function createCore(
   const sessionEnder = new SessionEnder(platform, users, audit);
   const claims = new CustomClaims(platform, customFields);
   const accessTokens = new AccessTokens(platform, signingKeys, roles, claims);
-  const verifications = new Verifications(platform, messenger);
+  const captcha = new Captcha(platform, guard);
+  const verifications = new Verifications(platform, messenger, captcha);
   const referrals = new Referrals(platform, users, audit);
   const signUpRules = new SignUpRules(platform, referrals);
   const recipients = new Recipients(
@@ -94,7 +96,7 @@ export function createCore(
   const newPasswords = new NewPasswords(platform, hasher);
 
   const accounts = new AccountCreator(
-    { platform, users, addresses, tombstones, referrals, audit, customFields },
+    { platform, users, addresses, tombstones, referrals, audit, customFields, captcha },
     signUpRules,
     SignUpHook.of(platform, customFields.table, hooks),
   );
@@ -135,6 +137,7 @@ export function createCore(
     sessionEnder,
     refresher: new Refresher(platform, sessions, users, sessionEnder),
     accessTokens,
+    captcha,
     verifications,
     recipients,
     hasher,

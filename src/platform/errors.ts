@@ -10,6 +10,8 @@ export interface ErrorDetails {
   retryAfter?: number;
   /** Why staff restricted the account, or the app's hook refused it, in their words. */
   reason?: string;
+  /** With CAPTCHA_REQUIRED: what a client needs to get an answer. */
+  captcha?: object;
   /** Names the log entry of an unexpected error. */
   requestId?: string;
 }

@@ -10,6 +10,7 @@ import { SetupError } from '../platform/setup-error.js';
 import { SECOND } from '../platform/time.js';
 import { createApollo } from './apollo.js';
 import { AppHandlers } from './app-handlers.js';
+import { separateCaptchaActions } from './captcha-actions.js';
 import { httpContext } from './http-context.js';
 import { createHttpServer } from './http.js';
 import { KnownQueries } from './known-queries.js';
@@ -45,6 +46,7 @@ export async function startServer(
 
   const schema = schemaOf(features, parts, settings);
   enforceAccess(schema, core.guard);
+  separateCaptchaActions(schema, core.captcha);
   const metrics = settings.METRICS_PORT ? new (await import('./metrics.js')).Metrics() : undefined;
   observeOperations(schema, log, metrics);
   const apollo = createApollo(schema, platform);
@@ -58,8 +60,8 @@ export async function startServer(
   addGraphqlRoute(http, apollo, new KnownQueries(schema, log), contextOf);
   addPublicRoutes(http, platform, signingKeys, () => isStopping);
   for (const { addRoutes } of parts) addRoutes?.(http, contextOf);
-  if (settings.PLAYGROUND) await addPlayground(http, settings);
-  if (settings.PAGES) await addPages(http, settings);
+  if (settings.PLAYGROUND) await addPlayground(http, settings, core.captcha.widgetOrigin);
+  if (settings.PAGES) await addPages(http, settings, core.captcha.widgetOrigin);
   await (shouldListen ? listen(http, settings) : http.ready());
 
   async function closeNow(): Promise<void> {

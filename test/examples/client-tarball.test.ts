@@ -31,7 +31,7 @@ test('the small tarball brings none of the server, verifies, and lets the proces
   expect((await stat(tarball)).size).toBeLessThan(100_000);
   const installed = await readdir(join(project, 'node_modules'));
   expect(installed.filter((name) => !name.startsWith('.')).join(' ')).toBe(
-    'cookie graphql graphql-ws jose kith-identity-client lru-cache ws',
+    'altcha-lib cookie graphql graphql-ws jose kith-identity-client lru-cache ws',
   );
   const [person, key] = [await kith.signUp(), await apiKey(kith, [])];
   const args = ['--input-type=module', '-e', SCRIPT, kith.url, key.token!, person.token!];

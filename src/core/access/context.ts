@@ -62,6 +62,8 @@ export interface RequestContext {
   refreshCookie: RefreshCookie;
   /** The header `Kith-Sign-In: again`: a sign-in may only be that of the caller. */
   isSignInAgain?: boolean;
+  /** The header `Kith-Captcha`. */
+  captchaAnswer?: string;
   /** Asks the database anew. Undefined without a token, and an error for a bad one. */
   authenticate(): Promise<Viewer | undefined>;
   /** The same for an API key. */

@@ -69,6 +69,9 @@ class PublicSettings {
   })
   signupNeedsEmail!: boolean;
 
+  @Field(() => String, { description: 'The captcha that is on: `off`, `altcha` or `turnstile`.' })
+  captcha!: string;
+
   @Field(() => [FieldDescription], { description: 'The custom fields that their owner may read.' })
   userFields!: FieldDescription[];
 
@@ -96,13 +99,14 @@ class PublicSettings {
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'captcha'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
   providers: [],
   tonConnectEnabled: false,
   levels: [],
+  captcha: 'off',
 };
 
 @Resolver()

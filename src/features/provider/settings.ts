@@ -1,23 +1,16 @@
 import { z } from 'zod';
-import { isLoopbackHost } from '../../platform/loopback.js';
 import { defineSettings } from '../../platform/settings/define-settings.js';
 import * as value from '../../platform/settings/values.js';
 
 /** Accounts and sessions name their origin by these, beside the names of issuers. */
 const RESERVED_NAMES = /^(google|facebook|telegram|email|phone|password|code|link|passkey|wallet)$/;
 
-/** Whoever can alter what a provider answers can sign in as anyone. */
-const secureUrl = value.webUrl.refine((text) => {
-  const url = URL.parse(text);
-  return !url || url.protocol === 'https:' || isLoopbackHost(url.hostname);
-}, 'must start with https://, unless it is on localhost');
-
 const issuerName = z
   .string()
   .refine((name) => /^[a-z][a-z0-9-]{0,29}$/.test(name) && !RESERVED_NAMES.test(name));
 
 const issuer = z.strictObject({
-  issuer: secureUrl,
+  issuer: value.secureUrl,
   clientId: value.text.min(1),
   clientSecret: value.text.min(1).optional(),
   /** Native apps, whose ID tokens are taken too. */
@@ -38,16 +31,18 @@ export const providerSettings = defineSettings({
       .pipe(z.tuple([value.text], value.text, 'is missing'))
       .optional(),
     GOOGLE_CLIENT_SECRET: value.text.optional(),
-    GOOGLE_JWKS_URL: secureUrl.default('https://www.googleapis.com/oauth2/v3/certs'),
-    GOOGLE_AUTHORIZATION_URL: secureUrl.default('https://accounts.google.com/o/oauth2/v2/auth'),
-    GOOGLE_TOKEN_URL: secureUrl.default('https://oauth2.googleapis.com/token'),
+    GOOGLE_JWKS_URL: value.secureUrl.default('https://www.googleapis.com/oauth2/v3/certs'),
+    GOOGLE_AUTHORIZATION_URL: value.secureUrl.default(
+      'https://accounts.google.com/o/oauth2/v2/auth',
+    ),
+    GOOGLE_TOKEN_URL: value.secureUrl.default('https://oauth2.googleapis.com/token'),
     FACEBOOK_APP_ID: value.text.regex(/^\d+$/, 'must be digits').optional(),
     FACEBOOK_APP_SECRET: value.text.optional(),
-    FACEBOOK_GRAPH_URL: secureUrl.pipe(value.baseUrl).default('https://graph.facebook.com'),
-    FACEBOOK_JWKS_URL: secureUrl.default(
+    FACEBOOK_GRAPH_URL: value.secureUrl.pipe(value.baseUrl).default('https://graph.facebook.com'),
+    FACEBOOK_JWKS_URL: value.secureUrl.default(
       'https://limited.facebook.com/.well-known/oauth/openid/jwks/',
     ),
-    FACEBOOK_AUTHORIZATION_URL: secureUrl.default('https://www.facebook.com/dialog/oauth'),
+    FACEBOOK_AUTHORIZATION_URL: value.secureUrl.default('https://www.facebook.com/dialog/oauth'),
     TELEGRAM_BOT_TOKEN: value.text
       .regex(/^\d+:[\w-]+$/, 'must be as BotFather gave it: digits, a colon and a key')
       .optional(),

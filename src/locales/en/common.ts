@@ -80,6 +80,7 @@ export default {
     LAST_ADMIN: 'This is the last active admin. Appoint another first.',
     INSUFFICIENT_POINTS: 'There are not enough points.',
     METHOD_DISABLED: 'This way to sign in is not available.',
+    CAPTCHA_REQUIRED: 'The check that you are not a robot was not completed. Try again.',
     RATE_LIMITED:
       'Too many attempts. Wait a little. If you asked for a link, use the newest one in your inbox.',
     UNAVAILABLE: 'The service is unavailable for now. Try again shortly.',

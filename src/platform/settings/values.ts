@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isLoopbackHost } from '../loopback.js';
 import { originOf } from '../origins.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 
@@ -67,6 +68,12 @@ export const smtpUrl = urlWithScheme('smtp', 'smtps').refine((value) => {
 }, ENCODE_PASSWORD);
 
 export const webUrl = urlWithScheme('https', 'http');
+
+/** For a service whose answers decide who gets in, which nobody on the way may alter. */
+export const secureUrl = webUrl.refine((value) => {
+  const url = URL.parse(value);
+  return !url || url.protocol === 'https:' || isLoopbackHost(url.hostname);
+}, 'must start with https://, unless it is on localhost');
 
 /** An address that paths are appended to. */
 export const baseUrl = webUrl

@@ -18,19 +18,21 @@ interface BuiltApp {
   name: string;
   /** Each serves its index.html. */
   routes: string[];
-  /** What its content security policy allows. */
+  /** What its content security policy allows, beside its own scripts. */
   policy: string[];
+  /** The captcha's widget may load a script and a frame from there. */
+  widgetOrigin: string | undefined;
 }
 
 /** Serves an application that Vite has built into the package. */
 export async function addBuiltApp(
   http: FastifyInstance,
   settings: Settings,
-  { name, routes, policy }: BuiltApp,
+  { name, routes, policy, widgetOrigin }: BuiltApp,
 ): Promise<void> {
   // By way of the package's root, so that it holds when this file runs from src too.
   const folder = fileURLToPath(new URL(`../../../dist/web/${name}`, import.meta.url));
-  const wholePolicy = [...NOTHING_ALLOWED, ...policy].join('; ');
+  const wholePolicy = [...NOTHING_ALLOWED, ...scriptPolicy(widgetOrigin), ...policy].join('; ');
   const basePath = escapeHtml(basePathOf(settings));
 
   await http.register(async (scope) => {
@@ -54,6 +56,11 @@ export async function addBuiltApp(
       });
     }
   });
+}
+
+function scriptPolicy(widgetOrigin: string | undefined): string[] {
+  if (!widgetOrigin) return ["script-src 'self'"];
+  return [`script-src 'self' ${widgetOrigin}`, `frame-src ${widgetOrigin}`];
 }
 
 async function readIfBuilt(file: string): Promise<string | undefined> {

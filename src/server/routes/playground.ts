@@ -3,7 +3,6 @@ import type { Settings } from '../../platform/settings/load-settings.js';
 import { addBuiltApp } from './built-app.js';
 
 const POLICY = [
-  "script-src 'self'",
   "worker-src 'self'",
   "connect-src 'self'",
   // Monaco writes style elements, and GraphiQL's stylesheet embeds its fonts and icons.
@@ -12,10 +11,15 @@ const POLICY = [
   "img-src 'self' data:",
 ];
 
-export function addPlayground(http: FastifyInstance, settings: Settings): Promise<void> {
+export function addPlayground(
+  http: FastifyInstance,
+  settings: Settings,
+  widgetOrigin: string | undefined,
+): Promise<void> {
   return addBuiltApp(http, settings, {
     name: 'playground',
     routes: ['/playground'],
     policy: POLICY,
+    widgetOrigin,
   });
 }

@@ -1,17 +1,14 @@
-import { ApolloClient, InMemoryCache } from '@apollo/client';
 import { ApolloProvider } from '@apollo/client/react';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
-import { createKith } from '../../client/index.js';
-import { BASE_PATH, KITH_URL } from '../base-path.js';
+import { BASE_PATH } from '../base-path.js';
+import { CaptchaPrompt } from './captcha/captcha-prompt.js';
+import { client, kith } from './client.js';
 import { App } from './shell/app.js';
 import { LanguageProvider } from './ui/language.js';
 import './ui/theme.css';
 import './ui/controls.css';
 import './ui/surfaces.css';
-
-const kith = createKith({ url: KITH_URL });
-const client = new ApolloClient({ link: kith.link, cache: new InMemoryCache(kith.cacheConfig) });
 
 createRoot(document.getElementById('root')!).render(
   <ApolloProvider client={client}>
@@ -19,6 +16,7 @@ createRoot(document.getElementById('root')!).render(
       <Router base={BASE_PATH}>
         <App kith={kith} />
       </Router>
+      <CaptchaPrompt />
     </LanguageProvider>
   </ApolloProvider>,
 );

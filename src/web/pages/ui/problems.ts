@@ -5,7 +5,11 @@ import { CATALOGUES, languageFor } from './catalogues.js';
 
 /** Kith's own messages are English, and more exact than a text for each code. */
 const SERVER_LANGUAGE = 'en';
-const WRITTEN_FOR_PROGRAMMERS: KithErrorCode[] = ['UNAUTHENTICATED', 'METHOD_DISABLED'];
+const WRITTEN_FOR_PROGRAMMERS: KithErrorCode[] = [
+  'UNAUTHENTICATED',
+  'METHOD_DISABLED',
+  'CAPTCHA_REQUIRED',
+];
 
 /** A failure that a page has worded itself. */
 export class Problem extends Error {
