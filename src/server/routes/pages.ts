@@ -5,7 +5,11 @@ import { addBuiltApp } from './built-app.js';
 import { addPageTexts } from './page-texts.js';
 
 /** The account pages and the admin console. */
-export async function addPages(http: FastifyInstance, settings: Settings): Promise<void> {
+export async function addPages(
+  http: FastifyInstance,
+  settings: Settings,
+  widgetOrigin: string | undefined,
+): Promise<void> {
   const { LOGO_URL } = settings;
   const logoOrigin = LOGO_URL ? new URL(LOGO_URL).origin : '';
   const home = `${basePathOf(settings)}/account`;
@@ -16,11 +20,11 @@ export async function addPages(http: FastifyInstance, settings: Settings): Promi
     routes: ['/account', '/account/*', '/admin', '/admin/*'],
     facts: { languages: settings.languages.offered.join() },
     policy: [
-      "script-src 'self'",
       "style-src 'self'",
       "font-src 'self'",
       "connect-src 'self'",
       `img-src 'self' data: https: ${logoOrigin}`,
     ],
+    widgetOrigin,
   });
 }
