@@ -1,5 +1,4 @@
 import type { AddRoutes } from '../core/feature.js';
-import type { Mail } from '../core/messages/gateway.js';
 import type { Registration } from '../core/sign-up/registration.js';
 import { emailAddress, normaliseAddress } from '../core/users/normalise/identifier.js';
 import { badInput } from '../platform/errors.js';
@@ -8,7 +7,7 @@ import type { DevInbox } from './inbox.js';
 import { INBOX_POLICY, inboxPage } from './inbox-page.js';
 
 interface InboxRequest {
-  Querystring: { to?: string | string[] };
+  Querystring: { to?: string | string[]; message?: string | string[] };
 }
 
 /** Only `kith dev` adds these. */
@@ -17,22 +16,24 @@ export function devRoutes(
   inbox: DevInbox,
   registration: Registration,
 ): AddRoutes {
-  const messagesFor = (to: string | string[] | undefined): Mail[] => {
-    if (!to) return inbox.list();
+  const addressIn = ({ to }: InboxRequest['Querystring']): string | undefined => {
+    if (!to) return undefined;
     // A + that was typed into the address bar arrives as a space.
     const typed = String(to).replace(/^ (?=\d)| (?=\S*@)/g, '+');
-    return inbox.list(normaliseAddress(typed, 'to', settings.DEFAULT_PHONE_REGION).value);
+    return normaliseAddress(typed, 'to', settings.DEFAULT_PHONE_REGION).value;
   };
 
   return (http, contextOf) => {
-    http.get<InboxRequest>('/dev/inbox.json', (request) => messagesFor(request.query.to));
+    http.get<InboxRequest>('/dev/inbox.json', ({ query }) => inbox.list(addressIn(query)));
 
-    http.get<InboxRequest>('/dev/inbox', (request, reply) =>
-      reply
+    http.get<InboxRequest>('/dev/inbox', ({ query }, reply) => {
+      const to = addressIn(query);
+      const opened = Number(query.message);
+      return reply
         .type('text/html; charset=utf-8')
         .header('content-security-policy', INBOX_POLICY)
-        .send(inboxPage(messagesFor(request.query.to))),
-    );
+        .send(inboxPage({ newestFirst: inbox.list(to), numberOf: inbox.numberOf, to, opened }));
+    });
 
     http.post<{ Body: { email?: unknown } | undefined }>(
       '/dev/force-verify',

@@ -99,15 +99,20 @@ export class ApiKeys {
       await actor?.lock(tx);
       await this.keys.insertOne({ ...apiKey, secretHash: this.hashOf(secret) }, { session: tx });
       await this.audit.record(tx, { type: 'api_key.created', actor, details });
-      await this.tellMaker(tx, apiKey);
+      await this.tellMaker(tx, apiKey, actor);
     });
     return { apiKey, secret };
   }
 
-  private async tellMaker(tx: Transaction, { originId, name }: ApiKey): Promise<void> {
+  private async tellMaker(
+    tx: Transaction,
+    { originId, name }: ApiKey,
+    actor?: Actor,
+  ): Promise<void> {
     if (!originId) return;
+    const by = actor?.id.equals(originId) ? actor.client : 'api-key';
     const maker = await this.platform.database.model(User).findById(originId).session(tx).lean();
-    if (maker) await this.messenger.notify(tx, maker, 'api-key-created', { name });
+    if (maker) await this.messenger.notify(tx, maker, 'api-key-created', { name }, by);
   }
 
   private hashOf(secret: string): string {

@@ -5,17 +5,29 @@ import type { Platform } from '../../platform/platform.js';
 import { addMs, DAY } from '../../platform/time.js';
 import type { Address } from '../users/normalise/identifier.js';
 import { regionOfPhone } from '../users/normalise/phone.js';
+import { Profile } from '../users/profile.js';
 import type { User } from '../users/user.js';
 import type { Outbox } from './outbox.js';
-import { Catalogue, type TemplateName, type ValuesOf } from './templates/catalogue.js';
-import { renderMail, renderSms } from './templates/render.js';
+import {
+  Catalogue,
+  type NoticeName,
+  type TemplateName,
+  type ValuesOf,
+} from './templates/catalogue.js';
+import { formatMinutes } from './templates/formats.js';
+import { describeOccasion, type Cause } from './templates/notice.js';
+import type { Values } from './templates/placeholders.js';
+import { renderMail, renderSms, type Draft } from './templates/render.js';
+
+export type { Cause };
 
 const NOTICE_LIFETIME_MS = 3 * DAY;
 
-interface Message<Name extends TemplateName> {
+interface Envelope {
   to: Address;
-  template: Name;
-  values: ValuesOf<Name>;
+  template: TemplateName;
+  values: Values;
+  by?: Cause;
   language: string;
   userId?: ObjectId;
   /** For a code or link, the moment after which it is not worth delivering. */
@@ -23,6 +35,12 @@ interface Message<Name extends TemplateName> {
   /** Drops an earlier one that waits for a retry, which could arrive last with a dead code. */
   replacesEarlier?: boolean;
 }
+
+/** A security notice must say who caused it. */
+type Message<Name extends TemplateName> = Envelope & {
+  template: Name;
+  values: ValuesOf<Name>;
+} & (Name extends NoticeName ? { by: Cause } : unknown);
 
 /** Words messages to people, and puts them in the outbox. */
 export class Messenger {
@@ -54,17 +72,31 @@ export class Messenger {
     throw new KithError('METHOD_DISABLED', message, { field });
   }
 
-  async send<Name extends TemplateName>(tx: Transaction, message: Message<Name>): Promise<void> {
+  send<Name extends TemplateName>(tx: Transaction, message: Message<Name>): Promise<void> {
+    return this.enqueue(tx, message);
+  }
+
+  /** Mails a security notice to a verified email: an unverified one may be a stranger's. */
+  async notify<Name extends NoticeName>(
+    tx: Transaction,
+    user: User,
+    template: Name,
+    values: ValuesOf<Name>,
+    by: Cause,
+  ): Promise<void> {
+    if (!user.email || !user.emailVerifiedAt) return;
+    const to: Address = { kind: 'email', value: user.email };
+    const { language } = user.preferences;
+    await this.enqueue(tx, { to, template, values, by, language, userId: user._id });
+  }
+
+  private async enqueue(tx: Transaction, message: Envelope): Promise<void> {
     const { settings, clock } = this.platform;
-    const { wording, language } = this.catalogue.wordingFor(message.template, message.language);
-    const values = { ...message.values, app: settings.APP_NAME };
+    const draft = await this.draftOf(tx, message);
     const { kind, value: to } = message.to;
     await this.outbox.enqueue(tx, {
       channel: kind === 'email' ? 'mail' : 'sms',
-      payload:
-        kind === 'email'
-          ? renderMail(to, wording, language, values)
-          : renderSms(to, wording, values),
+      payload: kind === 'email' ? renderMail(to, draft, settings) : renderSms(to, draft),
       kind: message.template,
       recipient: to,
       userId: message.userId,
@@ -73,21 +105,18 @@ export class Messenger {
     });
   }
 
-  /** Mails a user, if they have a verified email: an unverified one may be a stranger's. */
-  async notify<Name extends TemplateName>(
-    tx: Transaction,
-    user: User,
-    template: Name,
-    values: ValuesOf<Name>,
-  ): Promise<void> {
-    if (!user.email || !user.emailVerifiedAt) return;
-    const to: Address = { kind: 'email', value: user.email };
-    await this.send(tx, {
-      to,
-      template,
-      values,
-      language: user.preferences.language,
-      userId: user._id,
-    });
+  private async draftOf(tx: Transaction, message: Envelope): Promise<Draft> {
+    const { settings, clock, database } = this.platform;
+    const { template, by, userId } = message;
+    const phrasing = this.catalogue.phrasingFor(template, message.language);
+    const values: Values = { ...message.values, app: settings.APP_NAME };
+    if (values.minutes) values.lifetime = formatMinutes(Number(values.minutes), phrasing.locale);
+    if (!by) return { ...phrasing, values };
+
+    const profile =
+      userId && (await database.model(Profile).findOne({ userId }, 'timezone').session(tx).lean());
+    const occasion = { template, by, at: clock.now(), timeZone: profile?.timezone };
+    const notice = describeOccasion(settings, phrasing, occasion);
+    return { ...phrasing, values: { ...values, ...notice.values }, details: notice.details };
   }
 }

@@ -51,6 +51,7 @@ export class EmailRevert {
     before: User,
     after: User,
     entry: ProfileUpdate,
+    client: ClientInfo,
   ): Promise<User> {
     const { users, messenger } = this.services;
     const links = await this.links.of(tx, before._id);
@@ -58,8 +59,11 @@ export class EmailRevert {
     // An owner who changes back keeps their own link, and leaves the thief none.
     if (returnedTo) await this.links.end(tx, links.slice(links.indexOf(returnedTo) + 1));
 
-    if (!returnedTo && this.hasEarnedLink(before)) await this.sendLink(tx, before, after, entry);
-    else await messenger.notify(tx, before, 'email-replaced', {});
+    // The address that an owner turns back from may be a thief's, who must not learn where they are.
+    const by = returnedTo ? 'undisclosed' : client;
+    if (!returnedTo && this.hasEarnedLink(before))
+      await this.sendLink(tx, before, after, entry, client);
+    else await messenger.notify(tx, before, 'email-replaced', {}, by);
 
     // Only an email that a provider named at sign-up is confirmed without a request for it.
     const isFromSignUp = !before.email && !entry.addressKind;
@@ -89,11 +93,12 @@ export class EmailRevert {
       if (!(await addresses.reclaim(tx, address, userId))) throw addressInUse(address);
       const user = await users.update(tx, userId, {
         $set: { email, emailVerifiedAt: platform.clock.now() },
-        $unset: { isEmailReplacement: true },
+        $unset: { isEmailReplacement: true, isNewDeviceNoticeOff: true },
       });
       await audit.record(tx, { type: 'email.reverted', userId, client });
-      await messenger.notify(tx, user, 'email-reverted', {});
-      if (taken.email !== email) await messenger.notify(tx, taken, 'email-displaced', {});
+      await messenger.notify(tx, user, 'email-reverted', {}, client);
+      if (taken.email !== email)
+        await messenger.notify(tx, taken, 'email-displaced', {}, 'undisclosed');
     });
   }
 
@@ -140,6 +145,7 @@ export class EmailRevert {
     before: User & { email: string },
     { email: newEmail }: User,
     entry: ProfileUpdate,
+    by: ClientInfo,
   ): Promise<void> {
     const { messenger } = this.services;
     const { _id: userId, email, preferences } = before;
@@ -152,7 +158,7 @@ export class EmailRevert {
       hadTotp: entry.hadTotp ?? before.twoFactorEnabled,
     });
     const to: Address = { kind: 'email', value: email };
-    const message = { to, language: preferences.language, userId, expiresAt };
+    const message = { to, by, language: preferences.language, userId, expiresAt };
     await (newEmail
       ? messenger.send(tx, { ...message, template: 'email-changed', values: { newEmail, link } })
       : messenger.send(tx, { ...message, template: 'email-removed', values: { link } }));

@@ -13,6 +13,7 @@ import type { Sessions } from '../sessions/sessions.js';
 import type { User } from '../users/user.js';
 import { sessionEnded, type Users } from '../users/users.js';
 import { assertUnbarred } from './barred.js';
+import type { NewDevices } from './new-devices.js';
 
 /** Someone who has shown every factor that their account asks for. */
 export interface Applicant {
@@ -40,6 +41,7 @@ export class SessionOpener {
     private readonly sessions: Sessions,
     private readonly ender: SessionEnder,
     private readonly audit: AuditLog,
+    private readonly newDevices: NewDevices,
   ) {}
 
   async admit(tx: Transaction, applicant: Applicant): Promise<Admission> {
@@ -55,6 +57,7 @@ export class SessionOpener {
     if (!replacedId) this.signOutDisplaced(tx, applicant);
     const details = { method: evidence.method };
     await this.audit.record(tx, { type: 'sign_in.succeeded', userId: user._id, client, details });
+    await this.newDevices.noteSignIn(tx, user, client);
     return { user, isNewUser, ...opened };
   }
 

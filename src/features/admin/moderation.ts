@@ -93,8 +93,8 @@ export class Moderation {
       await waysIn.removeSecondFactors(tx, userId);
       if (passkeys > 0) await this.assertWayInRemains(tx, before);
       await audit.record(tx, { type: 'mfa.reset', userId, actor, details: { totp, passkeys } });
-      if (totp) await messenger.notify(tx, before, 'totp-disabled', {});
-      if (passkeys > 0) await messenger.notify(tx, before, 'passkey-removed', {});
+      if (totp) await messenger.notify(tx, before, 'totp-disabled', {}, 'staff');
+      if (passkeys > 0) await messenger.notify(tx, before, 'passkey-removed', {}, 'staff');
       return revoker.revokeAll(tx, userId, 'revoked_by_staff');
     });
   }

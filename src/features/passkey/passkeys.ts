@@ -136,7 +136,7 @@ export class Passkeys {
   ): Promise<void> {
     const details = { passkeyId: _id.toString() };
     await this.core.audit.record(tx, { type, userId: user._id, client, details });
-    await this.core.messenger.notify(tx, user, NOTICES[type], {});
+    await this.core.messenger.notify(tx, user, NOTICES[type], {}, client);
   }
 }
 

@@ -135,7 +135,7 @@ export class PasswordChanges {
     });
     const user = await revoker.revokeAll(tx, userId, 'password_changed');
     await audit.record(tx, { type, userId, client });
-    await messenger.notify(tx, user, 'password-changed', {});
+    await messenger.notify(tx, user, 'password-changed', {}, client);
     return user;
   }
 }

@@ -103,6 +103,6 @@ export class LinkedAccounts {
     client: ClientInfo,
   ): Promise<void> {
     await this.audit.record(tx, { type, userId: user._id, client, details: { provider } });
-    await this.messenger.notify(tx, user, NOTICES[type], { provider });
+    await this.messenger.notify(tx, user, NOTICES[type], { provider }, client);
   }
 }

@@ -125,9 +125,8 @@ export class SecondFactor {
     if (!totp) throw wrongCode();
     const left = totp.recoveryCodeHashes.length;
     await audit.record(tx, { type: 'recovery_code.used', userId, client, details: { left } });
-    await messenger.notify(tx, await users.lock(tx, userId), 'recovery-code-used', {
-      left: String(left),
-    });
+    const user = await users.lock(tx, userId);
+    await messenger.notify(tx, user, 'recovery-code-used', { left: String(left) }, client);
   }
 }
 

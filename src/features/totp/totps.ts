@@ -114,7 +114,7 @@ export class Totps {
       await factorPolicy.assertMayChangeFactors(viewer, locked, tx);
       const user = await write(tx, locked);
       await audit.record(tx, { type, userId: user._id, client });
-      await messenger.notify(tx, user, NOTICES[type], {});
+      await messenger.notify(tx, user, NOTICES[type], {}, client);
       return user;
     });
   }

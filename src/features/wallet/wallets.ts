@@ -170,7 +170,7 @@ export class Wallets {
   ): Promise<void> {
     const details = { address, proofVerified, allowsSignIn };
     await this.audit.record(tx, { type, userId: user._id, client, details });
-    await this.messenger.notify(tx, user, NOTICES[type], { address });
+    await this.messenger.notify(tx, user, NOTICES[type], { address }, client);
   }
 }
 

@@ -1,11 +1,28 @@
 import { LANGUAGES, messagesFor } from '../../../locales/messages.js';
 import { closestLanguage } from '../../../locales/tags.js';
-import { TEMPLATE_VALUES, type TemplateName, type Wording } from '../../../locales/templates.js';
+import {
+  placeholdersOf,
+  TEMPLATE_VALUES,
+  type MailTexts,
+  type TemplateName,
+  type Wording,
+} from '../../../locales/templates.js';
 import type { Tables } from '../../../platform/settings/tables.js';
 import { SetupError } from '../../../platform/setup-error.js';
-import { placeholdersIn } from './render.js';
+import { placeholdersIn } from './placeholders.js';
 
-export type { TemplateName, ValuesOf } from '../../../locales/templates.js';
+export type { NoticeName, TemplateName, ValuesOf } from '../../../locales/templates.js';
+
+/** How one message is put to one reader. */
+export interface Phrasing {
+  wording: Wording;
+  texts: MailTexts;
+  language: string;
+  /** For times and numbers: the language, with the reader's region if they have one. */
+  locale: string;
+  /** False if the operator's text is in another language than `texts`. */
+  textsFit: boolean;
+}
 
 /** The built-in wordings under the operator's own, from "templates" in KITH_CONFIG. */
 export class Catalogue {
@@ -18,12 +35,25 @@ export class Catalogue {
     }
   }
 
-  wordingFor(name: TemplateName, wanted: string): { wording: Wording; language: string } {
+  phrasingFor(name: TemplateName, wanted: string): Phrasing {
     const overrides = this.overrides[name] ?? {};
     const language = closestLanguage(wanted, [...LANGUAGES, ...Object.keys(overrides)]);
-    const builtIn = messagesFor(wanted).templates[name];
-    return { wording: { ...builtIn, ...overrides[language] }, language };
+    const own = overrides[language] ?? {};
+    const { templates, mail: texts } = messagesFor(wanted);
+    const isForeign = !isSameLanguage(language, closestLanguage(wanted, LANGUAGES));
+    const textsFit = own.text === undefined || !isForeign;
+
+    const builtIn = { ...templates[name] };
+    // Neither may say something else than the operator's text, or say it in another language.
+    if (own.text !== undefined) delete builtIn.heading;
+    if (!textsFit) delete builtIn.button;
+    const locale = isSameLanguage(wanted, language) ? wanted : language;
+    return { wording: { ...builtIn, ...own }, texts, language, locale, textsFit };
   }
+}
+
+function isSameLanguage(one: string, other: string): boolean {
+  return one.split('-')[0] === other.split('-')[0];
 }
 
 function assertFits(name: string, texts: string[]): void {
@@ -31,7 +61,7 @@ function assertFits(name: string, texts: string[]): void {
     const names = Object.keys(TEMPLATE_VALUES).join(', ');
     throw new SetupError(`KITH_CONFIG has a template "${name}". Use one of: ${names}.`);
   }
-  const known: string[] = ['app', ...TEMPLATE_VALUES[name as TemplateName]];
+  const known = placeholdersOf(name as TemplateName);
   const unknown = texts.flatMap(placeholdersIn).find((value) => !known.includes(value));
   if (unknown) {
     throw new SetupError(

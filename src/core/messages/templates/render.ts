@@ -1,57 +1,96 @@
-import { directionOf } from '../../../locales/tags.js';
-import type { Wording } from '../../../locales/templates.js';
 import { escapeHtml } from '../../../platform/escape-html.js';
 import type { Mail, Sms } from '../gateway.js';
+import type { Phrasing } from './catalogue.js';
+import { Layout, type Brand } from './layout.js';
+import type { Detail } from './notice.js';
+import { fill, lonePlaceholderIn, type Values } from './placeholders.js';
 
-type Values = Record<string, string>;
-
-const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
-
-export function placeholdersIn(text: string): string[] {
-  return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+/** All that one message is made from. */
+export interface Draft extends Phrasing {
+  values: Values;
+  /** The rows of a notice's `{{details}}`. */
+  details?: Detail[];
 }
 
-export function renderMail(to: string, wording: Wording, language: string, values: Values): Mail {
+/** They keep their own direction in a right-to-left sentence. Outlook and Gmail lack `<bdi>`. */
+const DIRECTIONS: Partial<Values> = {
+  newEmail: 'ltr',
+  newPhone: 'ltr',
+  address: 'ltr',
+  name: 'auto',
+};
+
+export function renderMail(to: string, draft: Draft, brand: Brand): Mail {
+  const { wording, values } = draft;
+  const subject = fill(wording.subject, values).replace(/\s+/g, ' ');
+  const paragraphs = paragraphsOf(draft);
   return {
     to,
-    subject: fill(wording.subject, values).replace(/\s+/g, ' '),
-    text: fill(wording.text, values),
-    html: fill(wording.html ?? layOut(wording.text, language), values, escapeHtml),
+    subject,
+    text: fill(paragraphs.join('\n\n'), values),
+    html:
+      wording.html === undefined
+        ? layOut(subject, paragraphs, draft, new Layout(brand, draft.language))
+        : fill(wording.html, values, escapeHtml),
   };
 }
 
-export function renderSms(to: string, wording: Wording, values: Values): Sms {
+export function renderSms(to: string, { wording, values }: Draft): Sms {
   return { to, text: fill(wording.sms ?? wording.subject, values) };
 }
 
-/** One pass, so that a value which looks like a placeholder stays text. */
-function fill(text: string, values: Values, escape = (value: string): string => value): string {
-  return text.replace(PLACEHOLDER, (_, name: string) => escape(values[name] ?? ''));
+/** Without those that hold only an empty value, such as a link with nowhere to go. */
+function paragraphsOf({ wording, values }: Draft): string[] {
+  return wording.text.split('\n\n').filter((paragraph) => {
+    const name = lonePlaceholderIn(paragraph);
+    return !name || values[name];
+  });
 }
 
-function layOut(text: string, language: string): string {
-  const direction = directionOf(language);
-  return `<!doctype html>
-<html lang="${escapeHtml(language)}" dir="${direction}">
-<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"></head>
-<body style="margin:0;padding:24px;background:#f5f5f4">
-<div dir="${direction}" style="max-width:480px;margin:auto;padding:32px;border-radius:12px;background:#fff;color:#1c1917;font:16px/1.6 system-ui,Tahoma,sans-serif">
-<p style="margin-top:0;font-size:20px;font-weight:600">{{app}}</p>
-${text
-  .split(/\n{2,}/)
-  .map(paragraph)
-  .join('\n')}
-</div>
-</body>
-</html>`;
+function layOut(subject: string, paragraphs: string[], draft: Draft, layout: Layout): string {
+  const { wording, texts, textsFit, values, details = [] } = draft;
+  const html = (text: string): string =>
+    fill(escapeHtml(text.trim()).replaceAll('\n', '<br>'), values, inSentence);
+  const buttonUrls: string[] = [];
+
+  const link = (url = '', label?: string): string => {
+    if (!label) return layout.paragraph(layout.address(url));
+    buttonUrls.push(url);
+    return layout.button(html(label), url);
+  };
+  const block = (paragraph: string): string => {
+    switch (lonePlaceholderIn(paragraph)) {
+      case 'code':
+        return layout.code(values.code ?? '');
+      case 'details':
+        return layout.details(details);
+      case 'link':
+        return link(values.link, wording.button);
+      case 'securityLink': {
+        // Where there is a link besides, `button` is its label.
+        const label = values.link ? undefined : wording.button;
+        return link(values.securityLink, label ?? (textsFit ? texts.securityButton : undefined));
+      }
+      default:
+        return layout.paragraph(html(paragraph));
+    }
+  };
+
+  const blocks = paragraphs.filter((paragraph) => paragraph.trim()).map(block);
+  if (wording.heading) blocks.unshift(layout.heading(html(wording.heading)));
+  const fallbackLead = textsFit ? `${html(texts.buttonFallback)}<br>` : '';
+  const smallPrint = buttonUrls.map((url) => fallbackLead + layout.address(url));
+  if (textsFit) smallPrint.push(html(texts.footer));
+  const opening = paragraphs.find((paragraph) => !lonePlaceholderIn(paragraph)) ?? '';
+  return layout.page({
+    title: escapeHtml(subject),
+    preheader: escapeHtml(fill(opening, values)),
+    blocks,
+    smallPrint: smallPrint.map((line) => layout.note(line)),
+  });
 }
 
-function paragraph(text: string): string {
-  if (text === '{{code}}') {
-    return '<p dir="ltr" style="text-align:center;font:600 32px monospace;letter-spacing:6px">{{code}}</p>';
-  }
-  if (text === '{{link}}') {
-    return '<p dir="ltr" style="word-break:break-all"><a href="{{link}}">{{link}}</a></p>';
-  }
-  return `<p>${escapeHtml(text).replaceAll('\n', '<br>')}</p>`;
+function inSentence(value: string, name: string): string {
+  const direction = DIRECTIONS[name];
+  return direction ? `<span dir="${direction}">${escapeHtml(value)}</span>` : escapeHtml(value);
 }

@@ -66,7 +66,8 @@ export class ContactConfirmation {
       client,
       details: { verified: true },
     });
-    if (kind === 'phone') await messenger.notify(tx, before, 'phone-changed', { newPhone: value });
+    if (kind === 'phone')
+      await messenger.notify(tx, before, 'phone-changed', { newPhone: value }, client);
   }
 
   /** The one place where a proven address replaces the old one. */

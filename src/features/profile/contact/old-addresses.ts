@@ -1,4 +1,5 @@
 import type { Core } from '../../../core/core.js';
+import type { Cause } from '../../../core/messages/messenger.js';
 import type { EmailRevert } from '../../../core/recovery/email-revert.js';
 import type { ProfileHistory } from '../../../core/recovery/profile-history.js';
 import type { ProfileUpdate } from '../../../core/recovery/profile-update.js';
@@ -46,24 +47,29 @@ export class OldAddresses {
     if (oldAddress) await verifications.revokeSentTo(tx, oldAddress);
     await audit.record(tx, { type: `${kind}.changed`, userId: before._id, client });
 
-    if (kind === 'email') return this.emailRevert.afterChange(tx, before, after, entry);
-    await this.announcePhone(tx, before, after.phone);
+    if (kind === 'email') return this.emailRevert.afterChange(tx, before, after, entry, client);
+    await this.announcePhone(tx, before, after.phone, client);
     return after;
   }
 
-  private async announcePhone(tx: Transaction, before: User, newPhone?: string): Promise<void> {
+  private async announcePhone(
+    tx: Transaction,
+    before: User,
+    newPhone: string | undefined,
+    by: Cause,
+  ): Promise<void> {
     const { messenger } = this.services;
     if (before.phone && before.phoneVerifiedAt && !before.emailVerifiedAt) {
       // Without an email, the old number is the only way to reach the owner.
       const to: Address = { kind: 'phone', value: before.phone };
-      const message = { to, language: before.preferences.language, userId: before._id };
+      const message = { to, by, language: before.preferences.language, userId: before._id };
       const template = newPhone ? 'phone-changed' : 'phone-removed';
       if (messenger.canReach(to))
         await messenger.send(tx, { ...message, template, values: { newPhone: newPhone ?? '' } });
     } else {
       await (newPhone
-        ? messenger.notify(tx, before, 'phone-changed', { newPhone })
-        : messenger.notify(tx, before, 'phone-removed', {}));
+        ? messenger.notify(tx, before, 'phone-changed', { newPhone }, by)
+        : messenger.notify(tx, before, 'phone-removed', {}, by));
     }
   }
 }
