@@ -9,7 +9,7 @@ export const INBOX_POLICY =
 const SANDBOX = 'allow-popups allow-popups-to-escape-sandbox';
 
 const STYLE = `
-  :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; --line: #8884; --muted: #5b5b66; --accent: #0f766e }
+  :root { color-scheme: light dark; background: Canvas; font: 15px/1.5 system-ui, sans-serif; --line: #8884; --muted: #5b5b66; --accent: #0f766e }
   @media (prefers-color-scheme: dark) { :root { --muted: #ababb5; --accent: #5eead4 } }
   * { box-sizing: border-box }
   body { max-width: 90rem; margin: 0 auto; padding: 1.25rem }

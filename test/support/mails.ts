@@ -2,7 +2,7 @@ import { Catalogue } from '../../src/core/messages/templates/catalogue.js';
 import { formatMinutes } from '../../src/core/messages/templates/formats.js';
 import { describeOccasion } from '../../src/core/messages/templates/notice.js';
 import { renderMail } from '../../src/core/messages/templates/render.js';
-import type { TemplateName } from '../../src/locales/templates.js';
+import { placeholdersOf, type TemplateName } from '../../src/locales/templates.js';
 import type { Settings } from '../../src/platform/settings/load-settings.js';
 import type { Tables } from '../../src/platform/settings/tables.js';
 import { CHROME_ON_WINDOWS } from './devices.js';
@@ -45,6 +45,7 @@ export function sampleMail(template: TemplateName, options: Options = {}) {
     timeZone: 'Europe/Paris',
   });
   const lifetime = formatMinutes(10, phrasing.locale);
-  const all = { ...VALUES, ...values, lifetime, app: settings.APP_NAME };
-  return renderMail('ada@example.com', { ...phrasing, values: all, details }, settings);
+  const all: Record<string, string> = { ...VALUES, ...values, lifetime, app: settings.APP_NAME };
+  const own = Object.fromEntries(placeholdersOf(template).map((name) => [name, all[name]]));
+  return renderMail('ada@example.com', { ...phrasing, values: own, details }, settings);
 }

@@ -10,8 +10,10 @@ import {
   RequestSignInCodeDocument,
   RestrictUserDocument,
   SignInWithCodeDocument,
+  SignInWithPasswordDocument,
 } from '../generated/operations.js';
 import { Client } from '../support/client.js';
+import { FIREFOX_ON_LINUX } from '../support/devices.js';
 import { freePort } from '../support/free-port.js';
 import { post } from '../support/http.js';
 import { PASSWORD, signIn } from '../support/person.js';
@@ -156,6 +158,18 @@ describe('the inbox', () => {
     const code = await kith.inbox.nextCode(identifier);
     const { signInWithCode } = await anyone.run(SignInWithCodeDocument, { identifier, code });
     expect(signInWithCode).toMatchObject({ user: { id } });
+  });
+
+  test('passes over the notice of a new device', async () => {
+    const { email: identifier } = await kith.createUser({ password: PASSWORD });
+    await anyone.run(RequestSignInCodeDocument, { identifier });
+    const browser = new Client(kith.url, undefined, { 'user-agent': FIREFOX_ON_LINUX });
+    await browser.run(SignInWithPasswordDocument, { identifier, password: PASSWORD });
+
+    const messages = await kith.inbox.messages(identifier);
+    expect(messages.filter(({ text }) => text.includes('Firefox on Linux'))).toHaveLength(1);
+    const code = await kith.inbox.nextCode(identifier);
+    expect(messages.filter(({ subject }) => subject.startsWith(code))).toHaveLength(1);
   });
 
   test('gives the code and the link of one mail', async () => {

@@ -22,7 +22,7 @@ export const mail: Messages['mail'] = {
   apiKey: 'An API key',
   advice: {
     ifNotYou:
-      'If that was you, there is nothing to do. If not, reset your password and check your devices and sign-in methods.',
+      'If that was you, there is nothing to do. If not, reset your password and check your devices and the ways into your account.',
     ifNotAskedFor: 'If you did not ask for this, contact {{app}} at once.',
   },
 };
@@ -136,7 +136,7 @@ If that was you, sign in instead. If not, there is nothing to do: your account h
 
 {{details}}
 
-If you did not remove it, use this link within 7 days. It restores this address, ends every session, and removes the password and every sign-in method that was added since:
+If you did not remove it, use this link within 7 days. It restores this address, ends every session, and removes the password and every way into the account that was added since:
 
 {{link}}`,
     button: 'Restore this address',
@@ -149,7 +149,7 @@ If you did not remove it, use this link within 7 days. It restores this address,
 
 {{details}}
 
-If you did not change it, use this link within 7 days. It restores this address, ends every session, and removes the password and every sign-in method that was added since:
+If you did not change it, use this link within 7 days. It restores this address, ends every session, and removes the password and every way into the account that was added since:
 
 {{link}}`,
     button: 'Undo the change',
@@ -198,7 +198,7 @@ If that was not you, contact {{app}} at once.
 
 {{details}}
 
-Sign in with this address, or reset the password. Then check your details and sign-in methods, and remove any that you do not know.
+Sign in with this address, or reset the password. Then check your details and the ways into your account, and remove any that you do not know.
 
 {{securityLink}}`,
   },

@@ -70,6 +70,7 @@ test("a key's name stays text, and a key that makes a key shows no device", asyn
 
   const first = await kith.mail.next(boss.email, /"<b>\{\{securityLink\}\}"/);
   expect(first.html).not.toContain('<b>');
+  expect(first.html).toContain('>Review API keys</a>');
   expect(first.text).toMatch(/Chrome on Windows[^]*\/admin\/keys/);
   const second = await kith.mail.next(boss.email, /"Second"/);
   expect(second.text).toContain('Done by: An API key\n\n');
