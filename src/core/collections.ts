@@ -7,6 +7,7 @@ import { RetiredFactor } from './recovery/retired-factor.js';
 import { Referral } from './referrals/referral.js';
 import { Session } from './sessions/session.js';
 import { SigningKey } from './sessions/signing-keys.js';
+import { KnownDevice } from './sign-in/known-device.js';
 import { TempVerification } from './sign-up/temp-verification.js';
 import { Profile } from './users/profile.js';
 import { ReservedEmail } from './users/reserved-email.js';
@@ -31,4 +32,5 @@ export const CORE_COLLECTIONS: StoredClass[] = [
   TempVerification,
   ProfileUpdate,
   RetiredFactor,
+  KnownDevice,
 ];

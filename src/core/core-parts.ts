@@ -11,6 +11,7 @@ import { ReferralResolver } from './referrals/resolver.js';
 import { SessionFieldsResolver, UserSessionsResolver } from './sessions/field-resolvers.js';
 import { SessionResolver } from './sessions/resolver.js';
 import { SignOut } from './sessions/sign-out.js';
+import { NewDevicesResolver } from './sign-in/new-devices-resolver.js';
 import { SignupResolver } from './sign-up/resolver.js';
 import { SettingsResolver } from './sign-up/settings-resolver.js';
 import { UserResolver } from './users/resolver.js';
@@ -32,6 +33,7 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
       new SessionResolver(core.accessTokens, core.refresher, signOut),
       new SessionFieldsResolver(clock),
       new UserSessionsResolver(clock, users, sessions),
+      new NewDevicesResolver(settings, core.newDevices),
       new AccountEventResolver(platform),
       new ReferralResolver(settings, users, referrals),
       new SettingsResolver(settings, publicSettings, core.messenger.sendsSms),

@@ -29,6 +29,7 @@ import { SigningKeys } from './sessions/signing-keys.js';
 import { AddressProofs } from './sign-in/address-proofs.js';
 import { FactorPolicy } from './sign-in/factor-policy.js';
 import { Gate } from './sign-in/gate.js';
+import { NewDevices } from './sign-in/new-devices.js';
 import { Revoker } from './sign-in/revoker.js';
 import { SessionOpener } from './sign-in/session-opener.js';
 import { AccountCreator } from './sign-up/account-creator.js';
@@ -50,6 +51,7 @@ export interface WholeCore extends Core {
   apiKeys: ApiKeys;
   registration: Registration;
   authenticator: Authenticator;
+  newDevices: NewDevices;
 }
 
 /** From the bottom layer up. `fallbackGateway` takes the mail and SMS that have no other. */
@@ -98,7 +100,8 @@ export function createCore(
     signUpRules,
     SignUpHook.of(platform, customFields.table, hooks),
   );
-  const opener = new SessionOpener(platform, users, sessions, sessionEnder, audit);
+  const newDevices = new NewDevices({ platform, users, messenger, audit });
+  const opener = new SessionOpener(platform, users, sessions, sessionEnder, audit, newDevices);
   const gate = new Gate(platform, opener, accessTokens, audit);
   const revoker = new Revoker(platform, sessionEnder, verifications);
   const addressProofs = new AddressProofs(platform.clock, users, addresses, revoker, audit);
@@ -152,6 +155,7 @@ export function createCore(
     signingKeys,
     apiKeys,
     registration,
+    newDevices,
     authenticator: new Authenticator(platform, accessTokens, apiKeys),
   };
 }

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { describe, expect, test } from 'vitest';
-import { placeholdersIn } from '../../src/core/messages/templates/render.js';
+import { placeholdersIn } from '../../src/core/messages/templates/placeholders.js';
 import english from '../../src/locales/en/pages.js';
 import { LANGUAGES, messagesFor } from '../../src/locales/messages.js';
 import { textsIn } from '../../src/locales/page-texts.js';
 import { closestLanguage, directionOf } from '../../src/locales/tags.js';
-import { TEMPLATE_VALUES, type TemplateName } from '../../src/locales/templates.js';
+import { placeholdersOf, TEMPLATE_VALUES, type TemplateName } from '../../src/locales/templates.js';
 
 /** The arguments and tags of an ICU message. Throws if the message is malformed. */
 function argumentsOf(message: string): string[] {
@@ -54,9 +54,11 @@ describe.each(LANGUAGES)('%s', (language) => {
 
   test('every mail uses all the values of its template, and no wording uses another', () => {
     for (const [name, wording] of Object.entries(messagesFor(language).templates)) {
-      const values = TEMPLATE_VALUES[name as TemplateName];
+      const values = TEMPLATE_VALUES[name as TemplateName].map((value) =>
+        value === 'minutes' ? 'lifetime' : value,
+      );
       const used = Object.values(wording).flatMap(placeholdersIn);
-      expect(['app', ...values], name).toEqual(expect.arrayContaining(used));
+      expect(placeholdersOf(name as TemplateName), name).toEqual(expect.arrayContaining(used));
       expect(placeholdersIn(wording.text), name).toEqual(expect.arrayContaining([...values]));
     }
   });

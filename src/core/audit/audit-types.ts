@@ -47,6 +47,8 @@ const TABLE = {
   'mfa.reset': WAY_IN,
   'recovery_codes.renewed': {},
   'recovery_code.used': {},
+  'new_device_notices.enabled': {},
+  'new_device_notices.disabled': {},
   'referral.created': { webhook: true },
   'referral.activated': { webhook: true },
   'points.awarded': POINTS,

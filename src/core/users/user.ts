@@ -148,6 +148,10 @@ export class User {
   @prop({ type: Boolean })
   twoFactorEnabled!: boolean;
 
+  /** Apart from `preferences`, which a stale session may edit. See `NewDevices`. */
+  @prop({ type: Boolean })
+  isNewDeviceNoticeOff?: boolean;
+
   /** Rises whenever earlier proofs of identity stop counting, which ends sessions and sign-ins. */
   @prop({ type: Number })
   securityStamp!: number;

@@ -209,6 +209,10 @@ export default {
     mfa: {
       reset: 'Two-step sign-in reset by staff',
     },
+    new_device_notices: {
+      enabled: 'Sign-in alerts turned on',
+      disabled: 'Sign-in alerts turned off',
+    },
     recovery_codes: {
       renewed: 'Recovery codes renewed',
     },
@@ -240,6 +244,14 @@ export default {
     signOutAll: 'Sign out everywhere',
     question: 'Sign out everywhere?',
     warning: 'Every device will be signed out, this one too.',
+  },
+
+  signInAlerts: {
+    title: 'Sign-in alerts',
+    on: 'You get an email when someone signs in from a new device or place.',
+    off: 'You get no email when someone signs in from a new device or place.',
+    turnOn: 'Turn on alerts',
+    turnOff: 'Turn off alerts',
   },
 
   passkeys: {

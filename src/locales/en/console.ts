@@ -90,6 +90,10 @@ export default {
     mfa: {
       reset: 'Second factor reset',
     },
+    new_device_notices: {
+      enabled: 'Sign-in alerts turned on',
+      disabled: 'Sign-in alerts turned off',
+    },
     recovery_codes: {
       renewed: 'Recovery codes renewed',
     },

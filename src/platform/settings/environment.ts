@@ -118,6 +118,8 @@ const messages = {
     /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
     'must be an address, such as Kith <no-reply@example.com>',
   ),
+  SECURITY_URL: value.pageUrl.optional(),
+  NEW_DEVICE_NOTICES: value.onOff.default(true),
   TWILIO_ACCOUNT_SID: value.text.regex(/^AC\w+$/, 'must start with AC').optional(),
   TWILIO_AUTH_TOKEN: value.text.optional(),
   TWILIO_FROM: value.text.optional(),

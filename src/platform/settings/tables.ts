@@ -28,7 +28,9 @@ const DEFAULT_ROLES = [
 
 const wording = z.strictObject({
   subject: z.string().optional(),
+  heading: z.string().optional(),
   text: z.string().optional(),
+  button: z.string().optional(),
   html: z.string().optional(),
   sms: z.string().optional(),
 });

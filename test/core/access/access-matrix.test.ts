@@ -32,7 +32,7 @@ const RULES = {
   key: 'accessChanges',
   user: `revokeSession changePassword exportMyData deleteAccount unlinkWallet unlinkProvider
     beginPasskeyRegistration finishPasskeyRegistration removePasskey beginTotpEnrollment
-    confirmTotp regenerateRecoveryCodes disableTotp referralSignup accountEvent myAccess`,
+    confirmTotp regenerateRecoveryCodes disableTotp setNewDeviceNotices referralSignup accountEvent myAccess`,
   unblockedUser:
     'updateProfile verifyContactCode resendContactCode acceptTerms linkWallet linkProvider renamePasskey',
   view_users: 'user users roles userFields',

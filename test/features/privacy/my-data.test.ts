@@ -27,6 +27,7 @@ describe('an export', () => {
       'auditevents',
       'contacts',
       'exportedAt',
+      'knowndevices',
       'linkedaccounts',
       'passkeys',
       'pointtransactions',

@@ -105,6 +105,7 @@ export function userSchema(roles: Roles): z.ZodType<Partial<User>> {
       authProvider: text,
       passwordHash: passwordHash.optional(),
       passwordChangedAt: date.optional(),
+      isNewDeviceNoticeOff: z.boolean().optional(),
       referralCode,
       referralStats: z.strictObject({
         totalReferrals: count,

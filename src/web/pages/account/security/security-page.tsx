@@ -8,6 +8,7 @@ import { DevicesCard } from './devices-card.js';
 import { PasskeysCard } from './passkeys-card.js';
 import { PasswordCard } from './password-card.js';
 import { ProvidersCard } from './providers-card.js';
+import { SignInAlertsCard } from './sign-in-alerts-card.js';
 import { TotpCard } from './totp-card.js';
 
 export function SecurityPage(): ReactNode {
@@ -22,6 +23,7 @@ export function SecurityPage(): ReactNode {
       <TotpCard user={user} />
       <ProvidersCard accounts={user.accounts} />
       <DevicesCard sessions={user.sessions} />
+      <SignInAlertsCard />
       <ActivityCard />
     </>
   );
