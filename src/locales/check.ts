@@ -2,7 +2,7 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import type { Translation } from './catalogue.js';
 import { textsIn, type TextGroup } from './page-texts.js';
 import { ENGLISH } from './shipped.js';
-import { placeholdersIn, valuesOfText } from './templates.js';
+import { placeholdersIn, placeholdersOf, type TemplateName } from './templates.js';
 
 type Texts = Pick<Translation, 'pages' | 'messages'>;
 
@@ -40,12 +40,18 @@ function faultInMessage(key: string, text: string, english: string): string | un
   const needed = placeholdersIn(english).filter((name) => SECRETS.includes(name));
   if (key.endsWith('.text') && needed.length > 0 && !needed.some((name) => used.includes(name)))
     return `must hold ${needed.map(inBraces).join(' or ')}`;
-  const known = valuesOfText(key, english);
+  const known = valuesOf(key, english);
   const inOneBrace = known.find((name) =>
     text.replaceAll(inBraces(name), '').includes(`{${name}}`),
   );
   if (inOneBrace) return `has {${inOneBrace}}. In a message, write ${inBraces(inOneBrace)}`;
   return unknownAmong(used.map(inBraces), known.map(inBraces));
+}
+
+function valuesOf(key: string, english: string): string[] {
+  const [, group, name] = key.split('.');
+  if (group === 'templates') return placeholdersOf(name as TemplateName);
+  return [...new Set(['app', ...placeholdersIn(english)])];
 }
 
 function unknownAmong(used: string[], known: string[]): string | undefined {

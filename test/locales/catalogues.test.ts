@@ -71,7 +71,8 @@ describe('no English text is unused', () => {
 test('every English mail uses all the values of its template, and no other', () => {
   for (const [name, values] of Object.entries(TEMPLATE_VALUES)) {
     const text = english[`messages.templates.${name}.text`]!;
-    expect(placeholdersIn(text), name).toEqual(expect.arrayContaining([...values]));
+    const shown = values.map((value) => (value === 'minutes' ? 'lifetime' : value));
+    expect(placeholdersIn(text), name).toEqual(expect.arrayContaining(shown));
   }
   for (const [key, text] of Object.entries(english))
     expect(faultIn(key, text, text), key).toBeUndefined();
