@@ -40,24 +40,23 @@ export async function expectAccessible(page: Page) {
 
 /**
  * Checks that the page fits a phone. With SCREENSHOTS set to a folder, it also writes one picture
- * there: the page at desktop width, and at phone width in light and in dark.
+ * there: the page at desktop and at phone width, each in light and in dark.
  */
 export async function snapshots(page: Page, name: string) {
   const folder = process.env.SCREENSHOTS;
   const original = page.viewportSize()!;
   const pictures: Buffer[] = [];
-  for (const [width, colorScheme] of [
-    [1280, 'light'],
-    [390, 'dark'],
-    [390, 'light'],
-  ] as const) {
+  const colorSchemes = folder ? (['dark', 'light'] as const) : (['light'] as const);
+  for (const width of [1280, 390]) {
     await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme });
-    expect(
-      await page.evaluate('document.documentElement.scrollWidth'),
-      `${name} at ${width}`,
-    ).toBeLessThanOrEqual(width);
-    if (folder) pictures.push(await page.screenshot({ fullPage: true, caret: 'initial' }));
+    for (const colorScheme of colorSchemes) {
+      await page.emulateMedia({ colorScheme });
+      expect(
+        await page.evaluate('document.documentElement.scrollWidth'),
+        `${name} at ${width}`,
+      ).toBeLessThanOrEqual(width);
+      if (folder) pictures.push(await page.screenshot({ fullPage: true, caret: 'initial' }));
+    }
   }
   await page.setViewportSize(original);
   if (!folder) return;
@@ -66,11 +65,12 @@ export async function snapshots(page: Page, name: string) {
     .context()
     .browser()!
     .newPage({ viewport: { width: 2120, height: 800 } });
-  const images = pictures.map(
+  const [darkDesktop, lightDesktop, ...phones] = pictures.map(
     (picture) => `<img src="data:image/png;base64,${picture.toString('base64')}">`,
   );
   await sheet.setContent(
-    `<body style="display:flex;align-items:start;gap:20px;background:#888">${images.join('')}`,
+    `<body style="display:flex;align-items:start;gap:20px;background:#888">
+    <div style="display:grid;gap:20px">${darkDesktop}${lightDesktop}</div>${phones.join('')}`,
   );
   await sheet.screenshot({ path: `${folder}/${name}.png`, fullPage: true });
   await sheet.close();

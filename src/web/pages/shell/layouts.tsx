@@ -1,13 +1,13 @@
-import { useApolloClient } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link, useLocation } from 'wouter';
-import { SignOutDocument } from '../generated/operations.js';
-import { ActionButton } from '../ui/button.js';
+import { Icon, type IconName } from '../ui/icon.js';
 import { bdi } from '../ui/language.js';
 import { Notice } from '../ui/surfaces.js';
+import { Brand } from './brand.js';
 import { LanguageSwitch } from './language-switch.js';
 import { useSite, useViewer } from './site.js';
+import { ViewerBar } from './viewer-bar.js';
 import { useWayBack } from './way-back.js';
 
 const STAFF_PERMISSIONS = ['view_users', 'view_reports', 'manage_system'];
@@ -18,9 +18,11 @@ export function EntryLayout({ home, children }: { home: string; children: ReactN
     <div className="entry">
       <header>
         <Brand home={home} />
-        <LanguageSwitch />
       </header>
       <main className="card stack">{children}</main>
+      <footer>
+        <LanguageSwitch />
+      </footer>
     </div>
   );
 }
@@ -30,11 +32,10 @@ export function SignedInLayout({
   sections,
   children,
 }: {
-  sections: { path: string; label: string }[];
+  sections: { path: string; label: string; icon?: IconName }[];
   children: ReactNode;
 }): ReactNode {
   const t = useTranslations('common');
-  const client = useApolloClient();
   const [path] = useLocation();
   const isStaff = useViewer().permissions.some((name) => STAFF_PERMISSIONS.includes(name));
   const wayBack = useWayBack();
@@ -46,6 +47,7 @@ export function SignedInLayout({
           {t('header.skip')}
         </a>
         <Brand home="/account" />
+        <LanguageSwitch />
         <div className="actions">
           {wayBack.url && <WayBackLink url={wayBack.url} />}
           {path.startsWith('/admin') ? (
@@ -59,11 +61,8 @@ export function SignedInLayout({
               </Link>
             )
           )}
-          <LanguageSwitch />
-          <ActionButton action={() => client.mutate({ mutation: SignOutDocument })}>
-            {t('header.signOut')}
-          </ActionButton>
         </div>
+        <ViewerBar />
       </header>
       <nav aria-label={t('header.sections')}>
         {sections.map((section) => (
@@ -72,6 +71,7 @@ export function SignedInLayout({
             href={section.path}
             aria-current={section === current ? 'page' : undefined}
           >
+            {section.icon && <Icon name={section.icon} />}
             {section.label}
           </Link>
         ))}
@@ -92,23 +92,8 @@ function WayBackLink({ url }: { url: string }): ReactNode {
   const name = protocol.startsWith('http') ? host : appName;
   return (
     <a className="button quiet way-back" href={url}>
+      <Icon name="back" />
       <span>{t.rich('back', { name, bdi })}</span>
     </a>
-  );
-}
-
-function Brand({ home }: { home: string }): ReactNode {
-  const { appName, logoUrl } = useSite();
-  return (
-    <Link className="brand" href={home}>
-      {logoUrl ? (
-        <img src={logoUrl} alt="" />
-      ) : (
-        <span className="mark" aria-hidden>
-          {[...appName][0]}
-        </span>
-      )}
-      <bdi>{appName}</bdi>
-    </Link>
   );
 }

@@ -1,8 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { ActionButton } from './button.js';
+import { Icon } from './icon.js';
 
 export function Copyable({ text }: { text: string }): ReactNode {
+  return (
+    <div className="copyable">
+      <code dir="ltr">{text}</code>
+      <CopyButton text={text} />
+    </div>
+  );
+}
+
+export function CopyButton({ text }: { text: string }): ReactNode {
   const t = useTranslations('common');
   const [copied, setCopied] = useState<string>();
   const copy = async (): Promise<void> => {
@@ -10,11 +20,9 @@ export function Copyable({ text }: { text: string }): ReactNode {
     setCopied(text);
   };
   return (
-    <div className="copyable">
-      <code dir="ltr">{text}</code>
-      <ActionButton action={copy} aria-live="polite">
-        {copied === text ? t('copied') : t('copy')}
-      </ActionButton>
-    </div>
+    <ActionButton action={copy} aria-live="polite">
+      <Icon name={copied === text ? 'check' : 'copy'} />
+      {copied === text ? t('copied') : t('copy')}
+    </ActionButton>
   );
 }

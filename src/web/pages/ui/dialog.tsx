@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Button } from './button.js';
+import { Icon } from './icon.js';
 
 /** Open for as long as it is rendered. */
 export function Dialog({
@@ -35,7 +36,7 @@ export function Dialog({
         <div className="card-head">
           <h2 id={titleId}>{title}</h2>
           <Button variant="quiet" aria-label={t('close')} onClick={onClose}>
-            ✕
+            <Icon name="close" />
           </Button>
         </div>
         {children}

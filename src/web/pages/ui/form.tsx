@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { useAction, type Action } from './action.js';
 import { Button } from './button.js';
+import { PasswordInput } from './password-input.js';
 import { Notice } from './surfaces.js';
 
 const FormContext = createContext<Pick<Action, 'isBusy' | 'problem'>>({ isBusy: false });
@@ -125,7 +126,8 @@ export function TextField({
   hint,
   ...input
 }: Labelled & ComponentProps<'input'>): ReactNode {
-  return <Field {...{ name, label, hint }} control={(props) => <input {...props} {...input} />} />;
+  const Input = input.type === 'password' ? PasswordInput : 'input';
+  return <Field {...{ name, label, hint }} control={(props) => <Input {...props} {...input} />} />;
 }
 
 export function TextArea({

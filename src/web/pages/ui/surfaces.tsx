@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { Icon, type IconName } from './icon.js';
 import { useProblemOf } from './problems.js';
 
 type Tone = 'neutral' | 'success' | 'warning' | 'danger';
@@ -53,22 +54,38 @@ export function Badge({ tone = 'neutral', children }: Parent & { tone?: Tone }):
   return <span className={`badge ${tone}`}>{children}</span>;
 }
 
-export function List({ empty, children }: { empty: string; children: ReactNode[] }): ReactNode {
-  return children.length > 0 ? (
-    <ul className="list">{children}</ul>
-  ) : (
-    <p className="empty">{empty}</p>
+export function List({
+  empty,
+  emptyIcon = 'tray',
+  children,
+}: {
+  empty: string;
+  emptyIcon?: IconName;
+  children: ReactNode[];
+}): ReactNode {
+  if (children.length > 0) return <ul className="list">{children}</ul>;
+  return (
+    <p className="empty">
+      <Icon name={emptyIcon} />
+      {empty}
+    </p>
   );
 }
 
 /** An item of a List. Its children go at the end of the line. */
 export function Row({
+  icon,
   title,
   detail,
   children,
-}: Parent & { title: ReactNode; detail?: ReactNode }): ReactNode {
+}: Parent & { icon?: IconName; title: ReactNode; detail?: ReactNode }): ReactNode {
   return (
     <li>
+      {icon && (
+        <span className="row-icon">
+          <Icon name={icon} />
+        </span>
+      )}
       <div className="row-text">
         <div>{title}</div>
         {detail && <div className="muted small">{detail}</div>}
