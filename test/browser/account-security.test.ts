@@ -79,7 +79,12 @@ test('TOTP turns on with a right code, shows its recovery codes once, and turns 
   await press(dialog, 'Turn on');
   await list.waitFor();
   await snapshots(page, 'account-recovery-codes');
-  const [old] = await saveCodes();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await press(totp, 'Copy');
+  await shows(totp, 'Copied');
+  const codes = await saveCodes();
+  expect(await page.evaluate('navigator.clipboard.readText()')).toBe(`${codes.join('\n')}\n`);
+  const [old] = codes;
   expect(await page.content()).not.toContain(old);
 
   await confirm(totp, 'Renew codes');
@@ -99,8 +104,15 @@ test('a new password keeps this page signed in, and devices can be signed out', 
 
   await press(page, 'Change password');
   await dialog.getByLabel('Current password').fill('not the password');
-  await dialog.getByLabel('New password').fill(password);
+  const newPassword = dialog.getByLabel('New password');
+  await newPassword.fill(password);
+  await press(dialog.locator('[data-field="newPassword"]'), 'Show password');
+  expect(await newPassword.getAttribute('type')).toBe('text');
+  expect(await dialog.getByLabel('Current password').getAttribute('type')).toBe('password');
+  await expectAccessible(page);
+  await snapshots(page, 'account-password');
   await press(dialog, 'Save password');
+  expect(await newPassword.getAttribute('type')).toBe('password');
   await dialog.locator('[data-field="currentPassword"]').getByRole('alert').waitFor();
   await dialog.getByLabel('Current password').fill(PASSWORD);
   await press(dialog, 'Save password');

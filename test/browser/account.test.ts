@@ -1,17 +1,22 @@
 import { readFile } from 'node:fs/promises';
+import { mongo } from 'mongoose';
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import {
   ActivateReferralDocument,
+  MyDetailsDocument,
   RestrictUserDocument,
   UpdateProfileDocument,
 } from '../generated/operations.js';
 import { browserForFile } from '../support/browser.js';
-import { kithForFile } from '../support/kith.js';
-import { expectAccessible, signedInPage } from '../support/pages.js';
+import { USER_FIELDS } from '../support/custom-fields.js';
+import { configFile, kithForFile } from '../support/kith.js';
+import { expectAccessible, signedInPage, snapshots } from '../support/pages.js';
 import { newEmail } from '../support/person.js';
 import { admin } from '../support/staff.js';
 import { card, HTML_NAME, inspect, press, shows } from './account-page.js';
+
+const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="48" height="48"/>';
 
 const kith = await kithForFile();
 const browser = await browserForFile();
@@ -42,7 +47,7 @@ test('the profile saves only what changed, and shows an error beside its field',
 
   await website.fill('');
   await page.getByLabel('Time zone').selectOption('Asia/Tehran');
-  await page.getByLabel('news by email').uncheck();
+  await page.getByLabel('Allow notifications by email').uncheck();
   const saving = page.waitForRequest((request) => /EditProfile/.test(request.postData() ?? ''));
   await press(page, 'Save changes');
   expect((await saving).postDataJSON()).toHaveProperty('variables.input', {
@@ -50,9 +55,102 @@ test('the profile saves only what changed, and shows an error beside its field',
     profile: { timezone: 'Asia/Tehran', address: { city: 'Shiraz' } },
     preferences: { notifications: { email: false } },
   });
-  await shows(page, `${HTML_NAME} Byron`);
+  await shows(page.getByRole('banner'), `${HTML_NAME} Byron`);
   await shows(page, 'Saved');
   expect(await page.locator('main img').count()).toBe(0);
+});
+
+test('the header has the address until there is a name, and initials without a picture', async () => {
+  const person = await kith.signUp({ password: null, firstName: null, lastName: null });
+  const page = await signedInPage(await browser.newPage(), kith, person);
+  const header = page.getByRole('banner');
+  const setPicture = async (url: string) => {
+    await page.getByLabel('Picture URL').fill(url);
+    await press(page, 'Save changes');
+    await shows(page, 'Saved');
+  };
+  await page.route('https://localhost/*', (route) =>
+    route.fulfill({
+      contentType: 'image/svg+xml',
+      body: route.request().url().endsWith('/broken') ? 'not a picture' : PICTURE,
+    }),
+  );
+
+  await shows(header, person.email);
+  await page.evaluate(`Object.assign(new Image(), {
+    src: document.querySelector('link[rel=icon]').href,
+  }).decode()`);
+  expect(await page.getByLabel('First name').inputValue()).toBe('');
+
+  await page.getByLabel('First name').fill('Ada');
+  await page.getByLabel('Last name').fill(`${'Wolfeschlegelstein'.repeat(4)} Byron`);
+  await setPicture('https://localhost/ada');
+  await shows(header, 'Ada Wolfeschlegelstein');
+  await expect.poll(() => page.evaluate('document.querySelector(".avatar").naturalWidth')).toBe(48);
+  await snapshots(page, 'account-long-name');
+
+  await setPicture('https://localhost/broken');
+  await expect.poll(() => header.locator('.avatar').textContent()).toMatch(/^A.?B$/);
+});
+
+test('time zones have current names, and a stored old one is selected and kept', async () => {
+  const person = await kith.signUp({ password: null });
+  await kith.db
+    .collection('contacts')
+    .updateOne({ userId: new mongo.ObjectId(person.id) }, { $set: { timezone: 'Asia/Calcutta' } });
+  const page = await signedInPage(await browser.newPage(), kith, person);
+  const zones = page.getByLabel('Time zone');
+
+  const names = await zones.locator('option').allTextContents();
+  expect(names.filter((name) => /Calcutta|Kolkata|Kiev|Kyiv/.test(name))).toEqual([
+    'Asia/Kolkata',
+    'Europe/Kyiv',
+  ]);
+  expect(await zones.inputValue()).toBe('Asia/Kolkata');
+  await page.getByLabel('Bio').fill('Counts birds.');
+  await press(page, 'Save changes');
+  await shows(page, 'Saved');
+  expect((await person.run(MyDetailsDocument)).me!.profile.timezone).toBe('Asia/Calcutta');
+});
+
+test('settings choose the profile fields and the reward, and a save keeps what is hidden', async () => {
+  const person = await kith.signUp({ password: null });
+  await person.run(UpdateProfileDocument, {
+    input: {
+      profile: { isPublic: true, bio: 'Counts birds.', address: { city: 'Bath' } },
+      preferences: { currency: 'GBP', notifications: { email: false } },
+    },
+  });
+  const before = (await person.run(MyDetailsDocument)).me!;
+  await kith.restart({
+    PROFILE_FIELDS: 'avatar,timezone',
+    REFERRAL_REWARD: '0',
+    KITH_CONFIG: configFile({ userFields: { handle: USER_FIELDS.handle } }),
+  });
+  onTestFinished(() => kith.restart());
+  const page = await signedInPage(await browser.newPage(), kith, person);
+  const isPublic = page.getByLabel('Make my profile public');
+
+  expect(await page.locator('main label').allTextContents()).toEqual([
+    'First name',
+    'Last name',
+    'Picture URL',
+    'Make my profile public',
+    'Handle',
+    'Time zone',
+  ]);
+  await shows(page, 'Others then see these details: name, picture, bio, and Handle.');
+  await snapshots(page, 'account-few-fields');
+  await isPublic.uncheck();
+  await press(page, 'Save changes');
+  await isPublic.waitFor({ state: 'detached' });
+  expect((await person.run(MyDetailsDocument)).me).toMatchObject({
+    profile: { isPublic: false, bio: 'Counts birds.', address: { city: 'Bath' } },
+    preferences: before.preferences,
+  });
+
+  await page.getByRole('link', { name: 'Referrals' }).click();
+  await shows(card(page, 'People you referred'), /first purchase\.\s*$/);
 });
 
 test('a new email waits for its code, also across a reload', async () => {
@@ -88,9 +186,11 @@ test('changed terms can be accepted, and a block shows on the open page', async 
   await actor.run(RestrictUserDocument, { userId: person.id, kind: 'BLOCK', reason: HTML_NAME });
   await shows(page, `The reason given: ${HTML_NAME}`);
   await expectAccessible(page);
+  await page.getByRole('link', { name: 'Referrals' }).click();
+  await shows(page, 'While your account is blocked, that earns you no points.');
 });
 
-test('a signup by the link shows with no reload, its name as text, and points follow', async () => {
+test('a signup by the link shows once with no reload, its name as text, and points follow', async () => {
   const referrer = await kith.signUp({ firstName: HTML_NAME });
   await kith.signUp({ firstName: 'Earlier', referralCode: referrer.referralCode });
   const page = await signedInPage(await browser.newPage(), kith, referrer, '/account/referrals');
@@ -106,10 +206,12 @@ test('a signup by the link shows with no reload, its name as text, and points fo
     lastName: 'Friend',
     referralCode: signUpPage.searchParams.get('ref'),
   });
-  await shows(card(page, 'Live feed'), `${HTML_NAME} Friend`);
-  await shows(card(page, 'People you referred'), HTML_NAME);
+  const referred = card(page, 'People you referred');
+  await shows(referred, `${HTML_NAME} Friend`);
+  await shows(referred, 'makes a first purchase. You then earn 100 points.');
   expect(await counts()).toEqual(['2', '0', '0']);
-  expect(await card(page, 'Live feed').getByRole('listitem').count()).toBe(1);
+  expect(await referred.getByRole('listitem').count()).toBe(2);
+  expect(await page.getByRole('main').getByText(HTML_NAME).count()).toBe(1);
 
   await referrer.run(UpdateProfileDocument, { input: { profile: { isPublic: true } } });
   await actor.run(ActivateReferralDocument, { userId: friend.id });

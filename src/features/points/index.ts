@@ -23,7 +23,8 @@ export const points: Feature = {
 
 function create({ platform, users, referrals, audit }: Core): FeatureParts {
   const { settings, clock } = platform;
-  const { levels } = pointsSettings.of(settings).tables;
+  const { REFERRAL_REWARD, tables } = pointsSettings.of(settings);
+  const { levels } = tables;
   const isOn = isEnabled(settings, 'points');
   const ledger = new Ledger(platform, users, audit);
   const changes = new PointChanges(platform, users, ledger);
@@ -36,7 +37,10 @@ function create({ platform, users, referrals, audit }: Core): FeatureParts {
       new LeaderboardResolver(settings, clock, users),
       new PublicUserResolver(clock, users),
     ],
-    publicSettings: { levels: isOn ? levels : [] },
+    publicSettings: {
+      levels: isOn ? levels : [],
+      referralReward: isOn && isEnabled(settings, 'referrals') ? REFERRAL_REWARD : 0,
+    },
     async onSeed(members, staff) {
       await seedActivations(rewards, members, staff);
       if (isOn) await seedAwards(changes, members, staff);

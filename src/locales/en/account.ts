@@ -32,10 +32,20 @@ export default {
     avatar: 'Picture URL',
     website: 'Website',
     bio: 'Bio',
-    isPublic: 'Make my profile public',
-    publicHint:
-      'Others then see your name, username, picture, bio and website, and your name on the leaderboard.',
-    publicHintWithoutPoints: 'Others then see your name, username, picture, bio and website.',
+  },
+
+  publicProfile: {
+    label: 'Make my profile public',
+    // {details} is a list of the words below, and of the labels of public custom fields.
+    hint: 'Others then see these details: {details}.',
+    leaderboard: 'Your name also shows on the leaderboard.',
+    details: {
+      name: 'name',
+      username: 'username',
+      avatar: 'picture',
+      bio: 'bio',
+      website: 'website',
+    },
   },
 
   addressFields: {
@@ -88,9 +98,15 @@ export default {
     currency: 'Currency',
     timezone: 'Time zone',
     notSet: 'Not set',
-    email: 'Send me news by email',
-    sms: 'Send me news by SMS',
-    push: 'Send me push notifications',
+  },
+
+  notificationFields: {
+    title: 'Notifications',
+    about:
+      'Choose how <bdi>{appName}</bdi> may notify you. Email and push are allowed until you turn them off. Codes and security notices are always sent.',
+    email: 'Allow notifications by email',
+    sms: 'Allow notifications by SMS',
+    push: 'Allow push notifications',
   },
 
   profile: {
@@ -114,11 +130,6 @@ export default {
     progress: 'Progress to the next level',
   },
 
-  liveFeed: {
-    title: 'Live feed',
-    empty: 'New signups appear here as they happen.',
-  },
-
   points: {
     title: 'Points',
     available: 'Available',
@@ -137,6 +148,10 @@ export default {
     list: 'People you referred',
     empty: 'Nobody has signed up with your link yet.',
     waiting: 'Not active yet',
+    new: 'New',
+    activation: 'A referral becomes active when that person makes a first purchase.',
+    reward: 'You then earn {points, plural, one {# point} other {# points}}.',
+    rewardWithheld: 'While your account is blocked, that earns you no points.',
   },
 
   activity: {

@@ -5,6 +5,8 @@ export default {
   close: 'Close',
   more: 'Show more',
   loading: 'Loading',
+  showPassword: 'Show password',
+  hidePassword: 'Hide password',
 
   header: {
     signOut: 'Sign out',

@@ -29,7 +29,9 @@ export default function AccountPages(): ReactNode {
   const isOn: Record<string, boolean> = { wallets, referrals, points: points && !referrals };
   const pages = PAGES.filter(({ name }) => isOn[name] ?? true);
   return (
-    <SignedInLayout sections={pages.map(({ name, path }) => ({ path, label: t(name) }))}>
+    <SignedInLayout
+      sections={pages.map(({ name, path }) => ({ path, label: t(name), icon: name }))}
+    >
       <StandingNotices />
       <Switch>
         {pages.map(({ name, path, Page }) => (

@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from 'react';
 export function Details({ parts }: { parts: (string | false | null | undefined)[] }): ReactNode {
   return parts.filter(Boolean).map((part, index) => (
     <Fragment key={index}>
-      {index > 0 && <span className="separator"> | </span>}
+      {index > 0 && <span className="separator">&nbsp;| </span>}
       <bdi>{part}</bdi>
     </Fragment>
   ));

@@ -1,13 +1,16 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { currentZoneName, currentZoneNames } from '../../../../locales/timezones.js';
 import { LANGUAGES } from '../../ui/catalogues.js';
-import { Checkbox, SelectField } from '../../ui/form.js';
+import { SelectField } from '../../ui/form.js';
 import { useLanguage } from '../../ui/language.js';
 import type { ProfileDraft } from './profile-draft.js';
+import { useIsShown } from './shown-fields.js';
 
 export function PreferenceFields({ draft }: { draft: ProfileDraft }): ReactNode {
   const t = useTranslations('account.preferenceFields');
   const [language] = useLanguage();
+  const isShown = useIsShown();
   const names = useMemo(
     () => ({
       languages: new Intl.DisplayNames(language, { type: 'language' }),
@@ -15,36 +18,39 @@ export function PreferenceFields({ draft }: { draft: ProfileDraft }): ReactNode 
     }),
     [language],
   );
+  if (!['language', 'currency', 'timezone'].some(isShown)) return null;
+
+  const timezone = draft.text('profile.timezone');
   return (
     <div className="stack field-group" role="group" aria-label={t('title')}>
       <h3>{t('title')}</h3>
       <div className="columns">
-        <Choice
-          {...draft.text('preferences.language')}
-          label={t('language')}
-          choices={LANGUAGES}
-          nameOf={(tag) => names.languages.of(tag)}
-        />
-        <Choice
-          {...draft.text('preferences.currency')}
-          label={t('currency')}
-          choices={Intl.supportedValuesOf('currency')}
-          nameOf={(code) => `${code} – ${names.currencies.of(code)}`}
-        />
-        <Choice
-          {...draft.text('profile.timezone')}
-          label={t('timezone')}
-          choices={['', 'UTC', ...Intl.supportedValuesOf('timeZone')]}
-          nameOf={(zone) => zone.replaceAll('_', ' ') || t('notSet')}
-        />
+        {isShown('language') && (
+          <Choice
+            {...draft.text('preferences.language')}
+            label={t('language')}
+            choices={LANGUAGES}
+            nameOf={(tag) => names.languages.of(tag)}
+          />
+        )}
+        {isShown('currency') && (
+          <Choice
+            {...draft.text('preferences.currency')}
+            label={t('currency')}
+            choices={Intl.supportedValuesOf('currency')}
+            nameOf={(code) => `${code} – ${names.currencies.of(code)}`}
+          />
+        )}
+        {isShown('timezone') && (
+          <Choice
+            {...timezone}
+            value={currentZoneName(timezone.value)}
+            label={t('timezone')}
+            choices={['', ...currentZoneNames()]}
+            nameOf={(zone) => zone.replaceAll('_', ' ') || t('notSet')}
+          />
+        )}
       </div>
-      {(['email', 'sms', 'push'] as const).map((channel) => (
-        <Checkbox
-          key={channel}
-          {...draft.flag(`preferences.notifications.${channel}`)}
-          label={t(channel)}
-        />
-      ))}
     </div>
   );
 }

@@ -10,12 +10,18 @@ import { Badge, Card } from '../../ui/surfaces.js';
 import { AboutFields } from './about-fields.js';
 import { AddressFields } from './address-fields.js';
 import { CustomFields } from './custom-fields.js';
+import { NotificationFields } from './notification-fields.js';
 import { PreferenceFields } from './preference-fields.js';
 import { useProfileDraft } from './profile-draft.js';
+import { PublicCheckbox } from './public-checkbox.js';
+import { useIsShown } from './shown-fields.js';
 
 export function ProfileForm({ user }: { user: OwnProfileFragment }): ReactNode {
   const t = useTranslations('account.profile');
-  const draft = useProfileDraft(user);
+  const isShown = useIsShown();
+  const draft = useProfileDraft(
+    user.hasPlaceholderName ? { ...user, firstName: '', lastName: '' } : user,
+  );
   const { userFields } = useSite();
   const custom = useCustomDraft(customOf(user));
   const [editProfile] = useMutation(useWithCustom(EditProfileDocument, userFields));
@@ -31,12 +37,14 @@ export function ProfileForm({ user }: { user: OwnProfileFragment }): ReactNode {
   }
 
   return (
-    <Card title={t('title')} about={<bdi>{user.fullName}</bdi>}>
+    <Card title={t('title')}>
       <Form onSubmit={save}>
         <AboutFields draft={draft} />
+        <PublicCheckbox user={user} draft={draft} />
         {userFields.length > 0 && <CustomFields fields={userFields} draft={custom} />}
-        <AddressFields draft={draft} />
+        {isShown('address') && <AddressFields draft={draft} />}
         <PreferenceFields draft={draft} />
+        {isShown('notifications') && <NotificationFields draft={draft} />}
         <div className="actions field-group">
           <SubmitButton>{t('save')}</SubmitButton>
           <span role="status">

@@ -18,7 +18,7 @@ export function LeaderboardCard(): ReactNode {
   if (!data) return <Pending error={error} />;
   return (
     <Card title={t('title')} about={t('about')}>
-      <List empty={t('empty')}>
+      <List empty={t('empty')} emptyIcon="overview">
         {data.leaderboard.map(({ rank, points, user }, index) => (
           <Row
             key={index}

@@ -28,7 +28,7 @@ export function PointsCard(): ReactNode {
         <Stat label={t('used')}>{formats.number(points.used)}</Stat>
       </div>
       <LevelProgress level={points.level} total={points.total} />
-      <List empty={t('empty')}>
+      <List empty={t('empty')} emptyIcon="points">
         {ledger.nodes.map(({ id, amount, reason, createdAt }) => (
           <Row
             key={id}

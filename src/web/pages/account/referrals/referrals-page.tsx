@@ -6,10 +6,9 @@ import { useFeatures } from '../../shell/site.js';
 import { Copyable } from '../../ui/copyable.js';
 import { useFormats } from '../../ui/language.js';
 import { More } from '../../ui/more.js';
-import { Badge, Card, List, Pending, Row, Stat } from '../../ui/surfaces.js';
-import { LiveFeed } from './live-feed.js';
-import { nameOf } from './name-of.js';
+import { Card, Pending, Stat } from '../../ui/surfaces.js';
 import { PointsPage } from './points-page.js';
+import { ReferredCard } from './referred-card.js';
 import { useRefreshWithPoints } from './refresh.js';
 
 export function ReferralsPage(): ReactNode {
@@ -37,19 +36,13 @@ export function ReferralsPage(): ReactNode {
           {points && <Stat label={t('earned')}>{formats.number(stats.totalEarned)}</Stat>}
         </div>
       </Card>
-      <LiveFeed countAtStart={stats.totalReferrals} onSignup={refresh} />
-      <Card title={t('list')}>
-        <List empty={t('empty')}>
-          {referrals.nodes.map(({ id, user, createdAt, activatedAt }) => (
-            <Row key={id} title={<bdi>{nameOf(user)}</bdi>} detail={formats.date(createdAt)}>
-              <Badge tone={activatedAt ? 'success' : 'neutral'}>
-                {activatedAt ? t('active') : t('waiting')}
-              </Badge>
-            </Row>
-          ))}
-        </List>
+      <ReferredCard
+        referrals={referrals.nodes}
+        countAtStart={stats.totalReferrals}
+        onSignup={refresh}
+      >
         <More pageInfo={referrals.pageInfo} fetchMore={fetchMore} />
-      </Card>
+      </ReferredCard>
       {points && <PointsPage />}
     </>
   );

@@ -32,6 +32,7 @@ export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): R
         {sessions.map((session) => (
           <Row
             key={session.id}
+            icon="device"
             title={nameOf(session)}
             detail={
               <Details

@@ -34,7 +34,11 @@ export function PasskeyRow({ passkey }: { passkey: OwnPasskeyFragment }): ReactN
   }
 
   return (
-    <Row title={<bdi>{deviceName ?? t('unnamed')}</bdi>} detail={<Details parts={details} />}>
+    <Row
+      icon="keys"
+      title={<bdi>{deviceName ?? t('unnamed')}</bdi>}
+      detail={<Details parts={details} />}
+    >
       <Button onClick={() => setRenaming(true)}>{t('rename')}</Button>
       <ConfirmButton
         label={t('remove')}

@@ -43,7 +43,7 @@ export function PasskeysCard({ passkeys }: { passkeys: OwnPasskeyFragment[] }): 
       about={t('about')}
       action={canAdd && <Button onClick={() => setAdding(true)}>{t('add')}</Button>}
     >
-      <List empty={t('empty')}>
+      <List empty={t('empty')} emptyIcon="keys">
         {passkeys.map((passkey) => (
           <PasskeyRow key={passkey.id} passkey={passkey} />
         ))}

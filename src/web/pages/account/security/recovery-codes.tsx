@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Button } from '../../ui/button.js';
+import { CopyButton } from '../../ui/copyable.js';
 import { Notice } from '../../ui/surfaces.js';
 import { download } from '../download.js';
 
@@ -13,7 +14,8 @@ export function RecoveryCodes({
   onDone: () => void;
 }): ReactNode {
   const t = useTranslations('account.recoveryCodes');
-  const save = (): void => download('recovery-codes.txt', 'text/plain', `${codes.join('\n')}\n`);
+  const text = `${codes.join('\n')}\n`;
+  const save = (): void => download('recovery-codes.txt', 'text/plain', text);
   return (
     <>
       <Notice tone="warning">{t('keep')}</Notice>
@@ -28,6 +30,7 @@ export function RecoveryCodes({
         <Button variant="primary" onClick={save} autoFocus>
           {t('download')}
         </Button>
+        <CopyButton text={text} />
         <Button onClick={onDone}>{t('done')}</Button>
       </div>
     </>

@@ -20,6 +20,7 @@ export function WalletRow({ wallet }: { wallet: OwnWalletFragment }): ReactNode 
   );
   return (
     <Row
+      icon="wallets"
       title={title}
       detail={
         <code className="wallet-address" dir="ltr">

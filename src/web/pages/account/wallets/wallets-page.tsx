@@ -18,7 +18,7 @@ export function WalletsPage(): ReactNode {
   return (
     <>
       <Card title={t('linked')}>
-        <List empty={t('empty')}>
+        <List empty={t('empty')} emptyIcon="wallets">
           {data.me.wallets.map((wallet) => (
             <WalletRow key={wallet.id} wallet={wallet} />
           ))}
