@@ -71,7 +71,10 @@ describe.each(setups)('behind a proxy that $name', ({ kith, proxy, issuer }) => 
     await press(friend, 'Continue');
     await field(friend, 'Code').fill(await kith.mail.nextCode(friendsEmail));
     await press(friend, 'Create account');
-    await page.getByRole('region', { name: 'Live feed' }).getByText(friendsEmail).waitFor();
+    await page
+      .getByRole('region', { name: 'People you referred' })
+      .getByText(friendsEmail)
+      .waitFor();
 
     await press(page, 'فارسی');
     expect(

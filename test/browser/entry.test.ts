@@ -78,7 +78,10 @@ test('a referral link leads through sign-up, with each error beside its field', 
   await press(page, 'Create account');
 
   await arrivesAt(page, '/account');
-  await referrersPage.getByRole('region', { name: 'Live feed' }).getByText(email).waitFor();
+  await referrersPage
+    .getByRole('region', { name: 'People you referred' })
+    .getByText(email)
+    .waitFor();
   expect(await stored(email)).toMatchObject({
     firstName: 'Ada',
     assignedRoles: ['SELLER'],

@@ -91,18 +91,30 @@ class PublicSettings {
 
   @Field(() => [Level], { description: 'The levels, lowest first.' })
   levels!: Level[];
+
+  @Field(() => Int, {
+    description: 'The points that an activated referral earns. 0 if points or referrals are off.',
+  })
+  referralReward!: number;
+
+  @Field(() => [String], {
+    description: 'What the profile page shows beside the name, as PROFILE_FIELDS lists it.',
+  })
+  profileFields!: string[];
 }
 
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
   providers: [],
   tonConnectEnabled: false,
   levels: [],
+  referralReward: 0,
+  profileFields: [],
 };
 
 @Resolver()

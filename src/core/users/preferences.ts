@@ -10,12 +10,14 @@ import { preferredLanguage } from './normalise/locale.js';
 @Embedded()
 class NotificationPreferences {
   @Field(() => Boolean, {
-    description: 'News by mail. Kept for your application; Kith sends none.',
+    description: 'Whether mail is allowed. Kept for your application; Kith sends none.',
   })
   @prop({ type: Boolean })
   email!: boolean;
 
-  @Field(() => Boolean, { description: 'News by SMS. Kept for your application; Kith sends none.' })
+  @Field(() => Boolean, {
+    description: 'Whether SMS is allowed. Kept for your application; Kith sends none.',
+  })
   @prop({ type: Boolean })
   sms!: boolean;
 

@@ -10,10 +10,11 @@ import { ProfileEditor } from './edit/profile-editor.js';
 import { ProfileResolver } from './edit/resolver.js';
 import { ProfileUpdateResolver, UserHistoryResolver } from './history-resolver.js';
 import { PublicUsersResolver } from './public-users-resolver.js';
+import { profileSettings } from './settings.js';
 import { TermsResolver } from './terms/resolver.js';
 import { Terms } from './terms/terms.js';
 
-export const profile: Feature = { create };
+export const profile: Feature = { settings: profileSettings, create };
 
 function create(core: Core): FeatureParts {
   const { platform, users, addresses, verifications, messenger } = core;
@@ -24,6 +25,7 @@ function create(core: Core): FeatureParts {
   const confirmation = new ContactConfirmation(core, history, changes, oldAddresses);
   const editor = new ProfileEditor(core, history, changes, oldAddresses);
   return {
+    publicSettings: { profileFields: profileSettings.of(platform.settings).PROFILE_FIELDS },
     onRevoke: (tx, userId) => changes.cancelAll(tx, userId),
     resolvers: [
       new ProfileResolver(core, editor),

@@ -4,10 +4,10 @@ import { DetailsInput } from './details-input.js';
 
 @InputType({ description: 'Which messages to get. Null restores a default.' })
 class NotificationPreferencesInput {
-  @Field(() => Boolean, { nullable: true, description: 'News by mail. On by default.' })
+  @Field(() => Boolean, { nullable: true, description: 'Allows mail. On by default.' })
   email?: boolean | null;
 
-  @Field(() => Boolean, { nullable: true, description: 'News by SMS. Off by default.' })
+  @Field(() => Boolean, { nullable: true, description: 'Allows SMS. Off by default.' })
   sms?: boolean | null;
 
   @Field(() => Boolean, { nullable: true, description: 'Push messages. On by default.' })

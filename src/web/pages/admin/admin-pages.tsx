@@ -24,6 +24,7 @@ export default function AdminPages(): ReactNode {
   const sections = SECTIONS.filter(({ needs }) => may(needs)).map(({ name, path }) => ({
     path,
     label: t(name),
+    icon: name,
   }));
   const refusal = <PageTitle title={t('refused')}>{t('why')}</PageTitle>;
 
