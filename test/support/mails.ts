@@ -2,6 +2,7 @@ import { Catalogue } from '../../src/core/messages/templates/catalogue.js';
 import { formatMinutes } from '../../src/core/messages/templates/formats.js';
 import { describeOccasion } from '../../src/core/messages/templates/notice.js';
 import { renderMail } from '../../src/core/messages/templates/render.js';
+import { Languages } from '../../src/locales/languages.js';
 import { placeholdersOf, type TemplateName } from '../../src/locales/templates.js';
 import type { Settings } from '../../src/platform/settings/load-settings.js';
 import type { Tables } from '../../src/platform/settings/tables.js';
@@ -36,7 +37,7 @@ export function sampleMail(template: TemplateName, options: Options = {}) {
     PAGES: true,
     ...brand,
   } as Settings;
-  const phrasing = new Catalogue(templates).phrasingFor(template, language);
+  const phrasing = new Catalogue(templates, new Languages()).phrasingFor(template, language);
   const client = { ipAddress: '203.0.113.7', userAgent: CHROME_ON_WINDOWS, location: 'Lyon, FR' };
   const { values, details } = describeOccasion(settings, phrasing, {
     template,

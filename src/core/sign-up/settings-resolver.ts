@@ -99,12 +99,22 @@ class PublicSettings {
 
   @Field(() => [Level], { description: 'The levels, lowest first.' })
   levels!: Level[];
+
+  @Field(() => Int, {
+    description: 'The points that an activated referral earns. 0 if points or referrals are off.',
+  })
+  referralReward!: number;
+
+  @Field(() => [String], {
+    description: 'What the profile page shows beside the name, as PROFILE_FIELDS lists it.',
+  })
+  profileFields!: string[];
 }
 
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels' | 'captcha'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
@@ -112,6 +122,8 @@ const WITHOUT_FEATURES: PublicFeatureSettings = {
   tonConnectEnabled: false,
   levels: [],
   captcha: 'off',
+  referralReward: 0,
+  profileFields: [],
 };
 
 @Resolver()

@@ -47,7 +47,7 @@ export function unlessAddress(name: string | undefined): string | undefined {
   return name && (EMAIL.test(name) || PHONE.test(name)) ? undefined : name;
 }
 
-function arePlaceholders({ firstName, lastName }: Names): boolean {
+export function arePlaceholders({ firstName, lastName }: Names): boolean {
   return Object.values(PLACEHOLDER_NAMES).some(
     (names) => names.firstName === firstName && names.lastName === lastName,
   );
