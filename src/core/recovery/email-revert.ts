@@ -128,6 +128,13 @@ export class EmailRevert {
     return [...(await this.services.waysIn.marksOf(tx, user)), ...reserved];
   }
 
+  /** Call it before a user loses marks, so that a banned one cannot sign up with them again. */
+  async keepUnderBan(tx: Transaction, user: User): Promise<void> {
+    const { platform, tombstones } = this.services;
+    if (banOn(user, platform.clock.now()))
+      await tombstones.hold(tx, user._id, await this.marksOf(tx, user));
+  }
+
   /** An address that came by a change may be a thief's, until it has been held for a while. */
   private hasEarnedLink(user: User): user is User & { email: string } {
     if (!user.email || !user.emailVerifiedAt) return false;
@@ -156,13 +163,6 @@ export class EmailRevert {
     await (newEmail
       ? messenger.send(tx, { ...message, template: 'email-changed', values: { newEmail, link } })
       : messenger.send(tx, { ...message, template: 'email-removed', values: { link } }));
-  }
-
-  /** Call it before a user loses marks, so that a banned one cannot sign up with them again. */
-  private async keepUnderBan(tx: Transaction, user: User): Promise<void> {
-    const { platform, tombstones } = this.services;
-    if (banOn(user, platform.clock.now()))
-      await tombstones.hold(tx, user._id, await this.marksOf(tx, user));
   }
 
   private linkWaits({ expiresAt }: ReservedEmail, advice: string): KithError {

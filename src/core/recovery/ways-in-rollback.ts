@@ -1,5 +1,6 @@
 import type { Transaction } from '../../platform/database/database.js';
 import type { Core } from '../core.js';
+import { ownedSince } from '../users/address-fields.js';
 import type { ReservedEmail } from '../users/reserved-email.js';
 import type { User } from '../users/user.js';
 import { WITHOUT_PASSWORD } from '../users/users.js';
@@ -26,7 +27,8 @@ export class WaysInRollback {
     const totp = totps && (await this.totpToPutBack(tx, totps, link));
 
     await users.update(tx, userId, WITHOUT_PASSWORD);
-    if (user.phoneVerifiedAt && user.phoneVerifiedAt >= since)
+    const phoneSince = ownedSince(user, 'phone');
+    if (phoneSince && phoneSince >= since)
       await users.update(tx, userId, { $unset: { phone: true, phoneVerifiedAt: true } });
     await waysIn.removeAddedSince(tx, userId, since);
 

@@ -4,7 +4,7 @@ import type { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
 import { FAILURES_PER_CLIENT, networkOf } from '../../platform/limits/client-limits.js';
 import type { Platform } from '../../platform/platform.js';
-import { ADDRESS_FIELDS } from './address-fields.js';
+import { ownedSince } from './address-fields.js';
 import type { Address } from './normalise/identifier.js';
 import { mailboxOf, mailboxPattern } from './normalise/email.js';
 import { ReservedEmail } from './reserved-email.js';
@@ -36,13 +36,13 @@ export class Addresses {
     return holder && (await this.opens(holder, address.kind, tx)) ? holder : undefined;
   }
 
-  /** An unverified address may be a stranger's, so it opens no account that has a proven owner. */
+  /**
+   * An unverified address may be a stranger's, so it opens no account that has a proven owner,
+   * unless staff gave it to that owner.
+   */
   async opens(user: User, kind: Address['kind'], tx?: Transaction): Promise<boolean> {
     if (user[kind] === undefined) return false;
-    return (
-      user[ADDRESS_FIELDS[kind].verifiedAt] !== undefined ||
-      !(await this.waysIn.hasProvenOwner(user, tx))
-    );
+    return ownedSince(user, kind) !== undefined || !(await this.waysIn.hasProvenOwner(user, tx));
   }
 
   /** Whether the address is kept for someone other than `claimantId`. */

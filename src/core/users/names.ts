@@ -46,7 +46,7 @@ export function unlessAddress(name: string | undefined): string | undefined {
   return name && (EMAIL.test(name) || PHONE.test(name)) ? undefined : name;
 }
 
-function arePlaceholders({ firstName, lastName }: Names): boolean {
+export function arePlaceholders({ firstName, lastName }: Names): boolean {
   return Object.values(MESSAGES).some(
     ({ placeholderNames: names }) => names.firstName === firstName && names.lastName === lastName,
   );

@@ -1,6 +1,6 @@
 import { FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Clock } from '../../platform/time.js';
-import { fullNameOf } from './names.js';
+import { arePlaceholders, fullNameOf } from './names.js';
 import { Profile } from './profile.js';
 import { Restriction } from './restriction.js';
 import { activeRestrictions, statusOf, UserStatus } from './standing.js';
@@ -17,6 +17,13 @@ export class UserResolver {
   @FieldResolver(() => String, { description: 'The first and the last name.' })
   fullName(@Root() user: User): string {
     return fullNameOf(user);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'Whether the user gave no name, so that the names are placeholders.',
+  })
+  hasPlaceholderName(@Root() user: User): boolean {
+    return arePlaceholders(user);
   }
 
   @FieldResolver(() => Boolean, { description: 'Whether the user has proven the email.' })

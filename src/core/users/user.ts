@@ -62,6 +62,10 @@ export class User {
   @prop({ type: Date })
   emailVerifiedAt?: Date;
 
+  /** When staff gave an unverified email to an account with a proven owner. See `ownedSince`. */
+  @prop({ type: Date })
+  emailAssignedAt?: Date;
+
   /** Set if the email came by a change, which a thief could have made. See `EmailRevert`. */
   @prop({ type: Boolean })
   isEmailReplacement?: boolean;
@@ -77,6 +81,10 @@ export class User {
   @Field(() => Date, { nullable: true, description: 'When the user proved the phone.' })
   @prop({ type: Date })
   phoneVerifiedAt?: Date;
+
+  /** As `emailAssignedAt`. */
+  @prop({ type: Date })
+  phoneAssignedAt?: Date;
 
   @Field(() => String, { nullable: true, description: 'As typed, and unique whatever its case.' })
   @prop({ type: String })

@@ -69,6 +69,14 @@ export class Users {
     );
   }
 
+  /** Rivals for one id conflict on its unique index, and the loser's retry is refused here. */
+  async assertExternalIdFree(tx: Transaction, externalId: string): Promise<void> {
+    if (!(await this.model.exists({ externalId }).session(tx))) return;
+    throw new KithError('ALREADY_IN_USE', 'Another user has this externalId.', {
+      field: 'externalId',
+    });
+  }
+
   /**
    * Reads a user by writing to them, so that transactions which decide something about one user
    * run one after the other.

@@ -1,6 +1,7 @@
 import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
+import { ADDRESS_KINDS, ownedSince } from './address-fields.js';
 import type { Mark } from './tombstones.js';
 import type { User } from './user.js';
 
@@ -77,9 +78,13 @@ export class WaysIn {
     return this.all.find(({ factors }) => factors?.kind === kind)?.factors;
   }
 
+  isAnyOpenTo(user: User, tx: Transaction): Promise<boolean> {
+    return this.some((wayIn) => wayIn.isOpenTo(user, tx));
+  }
+
   /** Call it after a removal, in a transaction that has locked the user. */
   async assertOneRemains(tx: Transaction, user: User): Promise<void> {
-    if (await this.some((wayIn) => wayIn.isOpenTo(user, tx))) return;
+    if (await this.isAnyOpenTo(user, tx)) return;
     throw new KithError(
       'LAST_SIGN_IN_METHOD',
       'This is your last way to sign in. Add another first.',
@@ -88,7 +93,7 @@ export class WaysIn {
 
   /** Whether anything proven ties the account to a person: an address, provider, passkey or wallet. */
   async hasProvenOwner(user: User, tx?: Transaction): Promise<boolean> {
-    if (user.emailVerifiedAt ?? user.phoneVerifiedAt) return true;
+    if (ADDRESS_KINDS.some((kind) => ownedSince(user, kind))) return true;
     return this.some((wayIn) => wayIn.vouchesFor?.(user._id, tx));
   }
 

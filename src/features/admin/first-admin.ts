@@ -12,7 +12,15 @@ import { adminSettings, DEV_ADMIN } from './settings.js';
 
 type Services = Pick<
   Core,
-  'platform' | 'users' | 'roles' | 'addresses' | 'accounts' | 'authority' | 'audit' | 'newPasswords'
+  | 'platform'
+  | 'users'
+  | 'roles'
+  | 'addresses'
+  | 'waysIn'
+  | 'accounts'
+  | 'authority'
+  | 'audit'
+  | 'newPasswords'
 >;
 
 /** Makes admins on the word of the operator, who vouches for the address. */
@@ -77,12 +85,13 @@ export class FirstAdmin {
 
   /** The locked account that only the owner of the address can open. The password is for a new one. */
   private async accountOf(tx: Transaction, address: Address, passwordHash?: string): Promise<User> {
-    const { platform, users, addresses, accounts, audit } = this.services;
+    const { platform, users, addresses, waysIn, accounts, audit } = this.services;
     const now = platform.clock.now();
     const owner = await addresses.ownerOf(address, tx);
     if (owner?.emailVerifiedAt) return users.lock(tx, owner._id);
     if (owner) {
-      if (owner.hasPassword || owner.twoFactorEnabled || owner.loginCount > 0) {
+      const wasUsed = owner.hasPassword || owner.twoFactorEnabled || owner.loginCount > 0;
+      if (wasUsed || (await waysIn.hasProvenOwner(owner, tx))) {
         throw refusal(
           'Its account never proved the address, and may belong to a stranger. ' +
             'Sign in once by mailed code, then run `kith admin grant`.',

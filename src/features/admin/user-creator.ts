@@ -5,18 +5,19 @@ import { assertMethodEnabled } from '../../core/sign-in/enabled-methods.js';
 import { blankUser } from '../../core/users/blank-account.js';
 import { namesOr, placeholderNames } from '../../core/users/names.js';
 import { normaliseEmail } from '../../core/users/normalise/email.js';
+import { normaliseExternalId } from '../../core/users/normalise/external-id.js';
 import { optionalText } from '../../core/users/normalise/given.js';
 import type { Address } from '../../core/users/normalise/identifier.js';
 import { normaliseLanguage } from '../../core/users/normalise/locale.js';
 import { normalisePhone } from '../../core/users/normalise/phone.js';
 import { normaliseProfile } from '../../core/users/normalise/profile.js';
-import { normaliseLine, normaliseName } from '../../core/users/normalise/text.js';
+import { normaliseName } from '../../core/users/normalise/text.js';
 import { DEFAULT_PREFERENCES } from '../../core/users/preferences.js';
 import type { Profile } from '../../core/users/profile.js';
 import type { User } from '../../core/users/user.js';
 import { sendsPerAddress } from '../../core/verification/limits.js';
 import type { Transaction } from '../../platform/database/database.js';
-import { badInput, KithError } from '../../platform/errors.js';
+import { badInput } from '../../platform/errors.js';
 import type { CreateUserInput } from './create-user-input.js';
 
 type Services = Pick<
@@ -30,8 +31,6 @@ type Services = Pick<
   | 'verifications'
   | 'customFields'
 >;
-
-const EXTERNAL_ID_MAX_LENGTH = 255;
 
 /** Makes accounts for people who have not signed up, and invites them. */
 export class UserCreator {
@@ -81,11 +80,7 @@ export class UserCreator {
   ): Promise<User> {
     const { users, accounts, audit } = this.services;
     const { externalId, assignedRoles } = draft;
-    if (externalId && (await users.model.exists({ externalId }).session(tx))) {
-      throw new KithError('ALREADY_IN_USE', 'Another user has this externalId.', {
-        field: 'externalId',
-      });
-    }
+    if (externalId) await users.assertExternalIdFree(tx, externalId);
     const user = await accounts.createFor(tx, draft, profile, actor);
     if (assignedRoles.length > 0) {
       const details = { added: assignedRoles, removed: [] };
@@ -103,9 +98,7 @@ export class UserCreator {
       ),
       firstName: optionalText(input.firstName, 'firstName', normaliseName),
       lastName: optionalText(input.lastName, 'lastName', normaliseName),
-      externalId: optionalText(input.externalId, 'externalId', (text, field) =>
-        normaliseLine(text, field, EXTERNAL_ID_MAX_LENGTH),
-      ),
+      externalId: optionalText(input.externalId, 'externalId', normaliseExternalId),
     }) as Partial<User>;
     const language =
       optionalText(input.language, 'language', normaliseLanguage) ?? DEFAULT_PREFERENCES.language;

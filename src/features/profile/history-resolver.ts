@@ -55,6 +55,11 @@ export class ProfileUpdateResolver {
     return Object.fromEntries(changes.map(({ path, to }) => [path, plainValue(to)]));
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether staff or an API key made the change.' })
+  isByStaff(@Root() update: ProfileUpdate): boolean {
+    return update.isByStaff ?? false;
+  }
+
   @FieldResolver(() => ProfileUpdateStatus, { description: 'What became of the change.' })
   status(@Root() update: ProfileUpdate): ProfileUpdateStatus {
     return statusAt(update, this.clock.now());

@@ -6,8 +6,11 @@ import { ContactConfirmation } from './contact/contact-confirmation.js';
 import { OldAddresses } from './contact/old-addresses.js';
 import { ContactResolver } from './contact/resolver.js';
 import { RevertResolver } from './contact/revert-resolver.js';
+import { StaffAddresses } from './contact/staff-addresses.js';
+import { DetailsWriter } from './edit/details-writer.js';
 import { ProfileEditor } from './edit/profile-editor.js';
 import { ProfileResolver } from './edit/resolver.js';
+import { UserEditor } from './edit/user-editor.js';
 import { ProfileUpdateResolver, UserHistoryResolver } from './history-resolver.js';
 import { PublicUsersResolver } from './public-users-resolver.js';
 import { TermsResolver } from './terms/resolver.js';
@@ -22,11 +25,13 @@ function create(core: Core): FeatureParts {
   const changes = new ContactChanges(platform, users, history, codes, retiredFactors);
   const oldAddresses = new OldAddresses(core, history, emailRevert);
   const confirmation = new ContactConfirmation(core, history, changes, oldAddresses);
-  const editor = new ProfileEditor(core, history, changes, oldAddresses);
+  const details = new DetailsWriter(core);
+  const editor = new ProfileEditor(core, details, changes, oldAddresses);
+  const userEditor = new UserEditor(core, details, new StaffAddresses(core, changes));
   return {
     onRevoke: (tx, userId) => changes.cancelAll(tx, userId),
     resolvers: [
-      new ProfileResolver(core, editor),
+      new ProfileResolver(core, editor, userEditor),
       new ContactResolver(changes, confirmation),
       new UserHistoryResolver(core),
       new ProfileUpdateResolver(platform.clock),

@@ -1,5 +1,5 @@
 import type DataLoader from 'dataloader';
-import type { AuditLog } from '../../core/audit/audit-log.js';
+import type { AuditEntry, AuditLog } from '../../core/audit/audit-log.js';
 import type { Messenger } from '../../core/messages/messenger.js';
 import type { Mark } from '../../core/users/tombstones.js';
 import type { User } from '../../core/users/user.js';
@@ -15,6 +15,8 @@ const NOTICES = {
   'provider.linked': 'provider-linked',
   'provider.unlinked': 'provider-unlinked',
 } as const;
+
+type By = Pick<AuditEntry, 'client' | 'actor'>;
 
 export function markOf(provider: string, subject: string): Mark {
   return { kind: 'provider', value: `${provider}:${subject}` };
@@ -75,19 +77,14 @@ export class LinkedAccounts {
 
   async add(tx: Transaction, user: User, proof: ProviderProof, client: ClientInfo): Promise<void> {
     await this.insert(tx, user._id, proof);
-    await this.announce(tx, 'provider.linked', user, proof.provider, client);
+    await this.announce(tx, 'provider.linked', user, proof.provider, { client });
   }
 
   /** False if there was no such link. */
-  async remove(
-    tx: Transaction,
-    user: User,
-    provider: string,
-    client: ClientInfo,
-  ): Promise<boolean> {
+  async remove(tx: Transaction, user: User, provider: string, by: By): Promise<boolean> {
     const { deletedCount } = await this.model.deleteOne({ userId: user._id, provider }).session(tx);
     if (deletedCount === 0) return false;
-    await this.announce(tx, 'provider.unlinked', user, provider, client);
+    await this.announce(tx, 'provider.unlinked', user, provider, by);
     return true;
   }
 
@@ -100,9 +97,9 @@ export class LinkedAccounts {
     type: keyof typeof NOTICES,
     user: User,
     provider: string,
-    client: ClientInfo,
+    by: By,
   ): Promise<void> {
-    await this.audit.record(tx, { type, userId: user._id, client, details: { provider } });
+    await this.audit.record(tx, { type, userId: user._id, details: { provider }, ...by });
     await this.messenger.notify(tx, user, NOTICES[type], { provider });
   }
 }

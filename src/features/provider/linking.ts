@@ -1,14 +1,20 @@
+import { actOn } from '../../core/access/act-on.js';
+import type { Actor } from '../../core/access/context.js';
 import type { Core } from '../../core/core.js';
+import { changeWaysIn, type WaysInServices } from '../../core/recovery/ways-in-by-staff.js';
 import type { User } from '../../core/users/user.js';
 import type { ClientInfo } from '../../platform/client-info.js';
+import type { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
 import { markOf, type LinkedAccounts } from './linked-accounts.js';
 import type { ProviderProof } from './prover.js';
 
-/** A signed-in user's own changes to their providers. */
+type Services = WaysInServices & Pick<Core, 'users' | 'tombstones' | 'authority'>;
+
+/** Changes to a user's providers, by that user or by staff. */
 export class Linking {
   constructor(
-    private readonly core: Pick<Core, 'platform' | 'users' | 'waysIn' | 'tombstones'>,
+    private readonly core: Services,
     private readonly links: LinkedAccounts,
   ) {}
 
@@ -37,12 +43,22 @@ export class Linking {
     const { platform, users, waysIn } = this.core;
     return platform.database.transaction(async (tx) => {
       const user = await users.lockSignedIn(tx, signedIn);
-      if (!(await this.links.remove(tx, user, provider, client))) {
+      if (!(await this.links.remove(tx, user, provider, { client }))) {
         const message = 'This provider is not linked to you. See `me.accounts`.';
         throw new KithError('NOT_FOUND', message, { field: 'provider' });
       }
       await waysIn.assertOneRemains(tx, user);
       return user;
     });
+  }
+
+  unlinkFor(actor: Actor, userId: ObjectId, provider: string): Promise<User> {
+    return actOn(this.core, actor, userId, (tx, user) =>
+      changeWaysIn(this.core, tx, actor, user, async () => {
+        if (await this.links.remove(tx, user, provider, { actor })) return user;
+        const message = 'This provider is not linked to the user. See their `accounts`.';
+        throw new KithError('NOT_FOUND', message, { field: 'provider' });
+      }),
+    );
   }
 }

@@ -1,11 +1,19 @@
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { RequestContext, Viewer } from '../../core/access/context.js';
-import { AllowAnyone, AllowUser, CurrentViewer } from '../../core/access/rules.js';
+import type { Actor, RequestContext, Viewer } from '../../core/access/context.js';
+import {
+  AllowAnyone,
+  AllowPermission,
+  AllowUser,
+  CurrentActor,
+  CurrentViewer,
+} from '../../core/access/rules.js';
 import type { Core } from '../../core/core.js';
 import { SignInResult } from '../../core/sign-in/sign-in-result.js';
 import { SignupInput } from '../../core/sign-up/inputs.js';
 import { readSignupDetails } from '../../core/sign-up/signup-details.js';
+import { UserIdArg } from '../../core/users/user-id-arg.js';
 import { User } from '../../core/users/user.js';
+import { parseId } from '../../platform/database/object-id.js';
 import { LinkedAccount } from './linked-account.js';
 import type { LinkedAccounts } from './linked-accounts.js';
 import type { Linking } from './linking.js';
@@ -88,5 +96,20 @@ export class ProviderResolver {
     @Ctx() { client }: RequestContext,
   ): Promise<User> {
     return this.linking.unlink(user, normaliseProviderName(provider), client);
+  }
+
+  @Mutation(() => User, {
+    description:
+      "Unlinks another user's provider, unless it is their last way in. Needs `manage_users`.",
+  })
+  @AllowPermission('manage_users')
+  unlinkUserProvider(
+    @UserIdArg() userId: string,
+    @Arg('provider', () => String, { description: "Its name, as in the user's `accounts`." })
+    provider: string,
+    @CurrentActor() actor: Actor,
+  ): Promise<User> {
+    const name = normaliseProviderName(provider);
+    return this.linking.unlinkFor(actor, parseId(userId, 'userId'), name);
   }
 }

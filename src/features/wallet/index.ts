@@ -22,11 +22,11 @@ export const wallet: Feature = {
 };
 
 function create(core: Core): FeatureParts {
-  const { platform, users, waysIn, tombstones, audit, messenger, gate } = core;
+  const { platform, users, gate } = core;
   assertMethodRemains(platform.settings);
   const challenges = new WalletChallenges(platform);
   const prover = new WalletProver(platform, challenges);
-  const wallets = new Wallets(platform, users, waysIn, tombstones, prover, audit, messenger);
+  const wallets = new Wallets(core, prover);
   const signIn = new WalletSignIn(platform, users, prover, gate);
   const manifestRoute = tonConnectManifestRoute(platform.settings);
   return {

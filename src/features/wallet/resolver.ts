@@ -1,9 +1,18 @@
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import type { RequestContext, Viewer } from '../../core/access/context.js';
+import type { Actor, RequestContext, Viewer } from '../../core/access/context.js';
 import { PartOf } from '../../core/access/disabled-features.js';
-import { AllowAnyone, AllowUser, assertSignedIn, CurrentViewer } from '../../core/access/rules.js';
+import {
+  AllowAnyone,
+  AllowPermission,
+  AllowUser,
+  assertSignedIn,
+  CurrentActor,
+  CurrentViewer,
+} from '../../core/access/rules.js';
 import { SignInResult } from '../../core/sign-in/sign-in-result.js';
+import { UserIdArg } from '../../core/users/user-id-arg.js';
 import { User } from '../../core/users/user.js';
+import { parseId } from '../../platform/database/object-id.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import { WalletChallengeInput, WalletInput, WalletPurpose } from './inputs.js';
 import { WalletChallenge, type WalletChallenges } from './wallet-challenges.js';
@@ -88,5 +97,20 @@ export class WalletResolver {
     @Ctx() { client }: RequestContext,
   ): Promise<User> {
     return this.allWallets.unlink(user, address, client);
+  }
+
+  @Mutation(() => User, {
+    description:
+      "Unlinks another user's wallet, unless it is their last way in. Needs `manage_users`.",
+  })
+  @AllowPermission('manage_users')
+  @PartOf('wallets')
+  unlinkUserWallet(
+    @UserIdArg() userId: string,
+    @Arg('address', () => String, { description: 'Its address, in any usual form.' })
+    address: string,
+    @CurrentActor() actor: Actor,
+  ): Promise<User> {
+    return this.allWallets.unlinkFor(actor, parseId(userId, 'userId'), address);
   }
 }

@@ -1,19 +1,18 @@
 import type DataLoader from 'dataloader';
-import type { AuditLog } from '../../core/audit/audit-log.js';
-import type { Messenger } from '../../core/messages/messenger.js';
+import { actOn } from '../../core/access/act-on.js';
+import type { Actor } from '../../core/access/context.js';
+import type { AuditEntry } from '../../core/audit/audit-log.js';
+import type { Core } from '../../core/core.js';
+import { changeWaysIn, type WaysInServices } from '../../core/recovery/ways-in-by-staff.js';
 import { assertMethodEnabled } from '../../core/sign-in/enabled-methods.js';
 import { isBlank, normaliseLine } from '../../core/users/normalise/text.js';
-import type { Tombstones } from '../../core/users/tombstones.js';
 import type { User } from '../../core/users/user.js';
-import type { Users } from '../../core/users/users.js';
-import type { WaysIn } from '../../core/users/ways-in.js';
 import type { ClientInfo } from '../../platform/client-info.js';
 import type { Model, Transaction } from '../../platform/database/database.js';
 import { isDuplicateKey } from '../../platform/database/failures.js';
 import { loaderOfMany } from '../../platform/database/loaders.js';
 import { ObjectId } from '../../platform/database/object-id.js';
 import { badInput, KithError } from '../../platform/errors.js';
-import type { Platform } from '../../platform/platform.js';
 import { normaliseWalletAddress, typeOfAddress } from './chains.js';
 import { WalletPurpose, type WalletInput } from './inputs.js';
 import type { CheckedProof, WalletProver } from './prover.js';
@@ -23,21 +22,18 @@ const WALLETS_PER_USER = 20;
 const LONGEST_PROVIDER = 50;
 const NOTICES = { 'wallet.linked': 'wallet-linked', 'wallet.unlinked': 'wallet-unlinked' } as const;
 
+type Services = WaysInServices & Pick<Core, 'users' | 'tombstones' | 'authority' | 'audit'>;
+
 /** Links wallets to users, and unlinks them. */
 export class Wallets {
   private readonly model: Model<Wallet>;
   private readonly loader: DataLoader<ObjectId, Wallet[]>;
 
   constructor(
-    private readonly platform: Platform,
-    private readonly users: Users,
-    private readonly waysIn: WaysIn,
-    private readonly tombstones: Tombstones,
+    private readonly services: Services,
     private readonly prover: WalletProver,
-    private readonly audit: AuditLog,
-    private readonly messenger: Messenger,
   ) {
-    this.model = platform.database.model(Wallet);
+    this.model = services.platform.database.model(Wallet);
     this.loader = loaderOfMany(this.model, 'userId');
   }
 
@@ -51,17 +47,18 @@ export class Wallets {
     allowSignIn: boolean,
     client: ClientInfo,
   ): Promise<User> {
-    if (allowSignIn) assertMethodEnabled(this.platform.settings, 'wallet');
+    const { platform, users, waysIn, tombstones } = this.services;
+    if (allowSignIn) assertMethodEnabled(platform.settings, 'wallet');
     const userId = caller._id;
     const address = await normaliseWalletAddress(input.type, input.address);
     const provider = providerIn(input);
     const proof = await this.proofIn(input, allowSignIn, userId, client);
 
-    return this.platform.database.transaction(async (tx) => {
-      const user = await this.users.lockSignedIn(tx, caller);
+    return platform.database.transaction(async (tx) => {
+      const user = await users.lockSignedIn(tx, caller);
       if (proof) {
         await this.prover.spend(tx, proof);
-        await this.tombstones.assertUnbarred(tx, { kind: 'wallet', value: address });
+        await tombstones.assertUnbarred(tx, { kind: 'wallet', value: address });
       }
       const linked = await this.model.findOne({ userId, address }).session(tx).lean();
       if (linked && !proof && (!provider || provider === linked.provider)) return user;
@@ -74,27 +71,43 @@ export class Wallets {
       };
       await this.save(tx, wallet);
       const stopsSigningIn = linked?.allowsSignIn && !wallet.allowsSignIn;
-      if (stopsSigningIn) await this.waysIn.assertOneRemains(tx, user);
-      await this.announce(tx, 'wallet.linked', user, wallet, client);
+      if (stopsSigningIn) await waysIn.assertOneRemains(tx, user);
+      await this.announce(tx, 'wallet.linked', user, wallet, { client });
       return user;
     });
   }
 
   async unlink(caller: User, text: string, client: ClientInfo): Promise<User> {
+    const { platform, users, waysIn } = this.services;
     const userId = caller._id;
     const address = await normaliseWalletAddress(typeOfAddress(text), text);
-    return this.platform.database.transaction(async (tx) => {
-      const user = await this.users.lockSignedIn(tx, caller);
+    return platform.database.transaction(async (tx) => {
+      const user = await users.lockSignedIn(tx, caller);
       const wallet = await this.model.findOneAndDelete({ userId, address }).session(tx).lean();
       if (!wallet) {
         throw new KithError('NOT_FOUND', 'This wallet is not linked to you. See `me.wallets`.', {
           field: 'address',
         });
       }
-      if (wallet.allowsSignIn) await this.waysIn.assertOneRemains(tx, user);
-      await this.announce(tx, 'wallet.unlinked', user, wallet, client);
+      if (wallet.allowsSignIn) await waysIn.assertOneRemains(tx, user);
+      await this.announce(tx, 'wallet.unlinked', user, wallet, { client });
       return user;
     });
+  }
+
+  async unlinkFor(actor: Actor, userId: ObjectId, text: string): Promise<User> {
+    const address = await normaliseWalletAddress(typeOfAddress(text), text);
+    return actOn(this.services, actor, userId, (tx, user) =>
+      changeWaysIn(this.services, tx, actor, user, async () => {
+        const wallet = await this.model.findOneAndDelete({ userId, address }).session(tx).lean();
+        if (!wallet) {
+          const message = 'This wallet is not linked to the user. See their `wallets`.';
+          throw new KithError('NOT_FOUND', message, { field: 'address' });
+        }
+        await this.announce(tx, 'wallet.unlinked', user, wallet, { actor });
+        return user;
+      }),
+    );
   }
 
   /** Undefined for a TON address that comes on the user's word alone. */
@@ -112,7 +125,7 @@ export class Wallets {
 
   private async assertNotProvenByAnother(tx: Transaction, address: string): Promise<void> {
     // The refusal would tell someone who has proven nothing that the wallet's owner is a user.
-    if (this.platform.settings.CONCEAL_ACCOUNTS) return;
+    if (this.services.platform.settings.CONCEAL_ACCOUNTS) return;
     if (await this.model.exists({ address, proofVerified: true }).session(tx)) throw alreadyInUse();
   }
 
@@ -133,7 +146,7 @@ export class Wallets {
       provider: DEFAULT_PROVIDERS[type],
       proofVerified: false,
       allowsSignIn: false,
-      createdAt: this.platform.clock.now(),
+      createdAt: this.services.platform.clock.now(),
     };
   }
 
@@ -142,7 +155,9 @@ export class Wallets {
     allowsSignIn: boolean,
     linked: Wallet | null,
   ): Partial<Wallet> {
-    const allowedSince = linked?.allowsSignIn ? linked.signInAllowedAt : this.platform.clock.now();
+    const allowedSince = linked?.allowsSignIn
+      ? linked.signInAllowedAt
+      : this.services.platform.clock.now();
     return {
       proofVerified: true,
       proofTimestamp: proof.provenAt,
@@ -166,11 +181,11 @@ export class Wallets {
     type: keyof typeof NOTICES,
     user: User,
     { address, proofVerified, allowsSignIn }: Wallet,
-    client: ClientInfo,
+    by: Pick<AuditEntry, 'client' | 'actor'>,
   ): Promise<void> {
     const details = { address, proofVerified, allowsSignIn };
-    await this.audit.record(tx, { type, userId: user._id, client, details });
-    await this.messenger.notify(tx, user, NOTICES[type], { address });
+    await this.services.audit.record(tx, { type, userId: user._id, details, ...by });
+    await this.services.messenger.notify(tx, user, NOTICES[type], { address });
   }
 }
 

@@ -78,6 +78,14 @@ test('an account that never proved the address is not promoted', async () => {
   expect(await admins()).toEqual([]);
 });
 
+test('an account that staff gave the address to is not promoted, even if it never signed in', async () => {
+  const unused = { hasPassword: false, loginCount: 0 };
+  const { email } = await unprovenAccount({ ...unused, emailAssignedAt: new Date() });
+  await startWith({ ADMIN_EMAIL: email });
+
+  expect(await admins()).toEqual([]);
+});
+
 test("an unproven address on another person's account goes to a new one", async () => {
   const other = await unprovenAccount({ phone: '+12025550143', phoneVerifiedAt: new Date() });
   await startWith({ ADMIN_EMAIL: other.email });

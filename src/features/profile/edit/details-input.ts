@@ -13,6 +13,12 @@ export abstract class DetailsInput {
   @Field(() => String, { nullable: true, description: 'Null or a blank string clears it.' })
   lastName?: string | null;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'Unique whatever its case. Null or a blank string gives it up.',
+  })
+  username?: string | null;
+
   @Field(() => ProfileInput, { nullable: true, description: 'Personal details.' })
   profile?: ProfileInput | null;
 }

@@ -1,5 +1,6 @@
 import type { Core } from '../../../core/core.js';
 import type { CustomEdit, Writer } from '../../../core/custom-fields/field-table.js';
+import { ADDRESS_KINDS } from '../../../core/users/address-fields.js';
 import type { Names } from '../../../core/users/names.js';
 import { normaliseEmail } from '../../../core/users/normalise/email.js';
 import {
@@ -17,13 +18,15 @@ import { normaliseName } from '../../../core/users/normalise/text.js';
 import { normaliseUsername } from '../../../core/users/normalise/username.js';
 import { DEFAULT_PREFERENCES } from '../../../core/users/preferences.js';
 import type { PreferencesInput, UpdateProfileInput } from './update-profile-input.js';
+import type { UpdateUserInput } from './update-user-input.js';
 
 /** An UpdateProfileInput, checked and in normal form. */
 export interface Edit {
   /** What takes effect at once. */
-  details: Omit<UpdateProfileInput, 'email' | 'phone' | 'custom'>;
+  details: Omit<UpdateProfileInput, 'email' | 'phone' | 'custom'> &
+    Pick<UpdateUserInput, 'externalId'>;
   custom: CustomEdit;
-  /** What takes effect with a code. */
+  /** For the owner, what takes effect with a code. */
   addresses: Address[];
   removals: Address['kind'][];
 }
@@ -42,7 +45,6 @@ export function readEdit(
     email: requiredText(input.email, 'email', normaliseEmail),
     phone: optionalText(input.phone, 'phone', (text, field) => normalisePhone(text, field, region)),
   };
-  const kinds = ['email', 'phone'] as const;
   return {
     details: {
       firstName: readFirstName(input.firstName, 'firstName', normaliseName),
@@ -52,8 +54,8 @@ export function readEdit(
       preferences: normalisePreferences(input.preferences),
     },
     custom: customFields.table.readEdit(input.custom, writer),
-    addresses: kinds.flatMap((kind) => (given[kind] ? [{ kind, value: given[kind] }] : [])),
-    removals: kinds.filter((kind) => given[kind] === null),
+    addresses: ADDRESS_KINDS.flatMap((kind) => (given[kind] ? [{ kind, value: given[kind] }] : [])),
+    removals: ADDRESS_KINDS.filter((kind) => given[kind] === null),
   };
 }
 

@@ -14,12 +14,14 @@ import type { ProfileEditor } from './profile-editor.js';
 import { readEdit } from './read-edit.js';
 import { UpdateProfileInput } from './update-profile-input.js';
 import { UpdateUserInput } from './update-user-input.js';
+import type { UserEditor } from './user-editor.js';
 
 @Resolver()
 export class ProfileResolver {
   constructor(
     private readonly services: Pick<Core, 'platform' | 'customFields'>,
     private readonly editor: ProfileEditor,
+    private readonly userEditor: UserEditor,
   ) {}
 
   @Mutation(() => User, {
@@ -44,9 +46,8 @@ export class ProfileResolver {
     @Arg('input', () => UpdateUserInput, { description: 'The values to change.' })
     input: UpdateUserInput,
     @CurrentActor() actor: Actor,
+    @Ctx() { viewer }: RequestContext,
   ): Promise<User> {
-    return this.editor.editFor(actor, parseId(userId, 'userId'), (user) =>
-      readEdit(input, user, 'staff', this.services),
-    );
+    return this.userEditor.edit(actor, viewer, parseId(userId, 'userId'), input);
   }
 }

@@ -33,12 +33,6 @@ export class PreferencesInput {
 export class UpdateProfileInput extends DetailsInput {
   @Field(() => String, {
     nullable: true,
-    description: 'Unique whatever its case. Null or a blank string gives it up.',
-  })
-  username?: string | null;
-
-  @Field(() => String, {
-    nullable: true,
     description:
       'A new one needs a fresh session, and waits in `pendingEmail` for `verifyContactCode`. The current one cancels that. Null removes it.',
   })
