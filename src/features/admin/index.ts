@@ -6,6 +6,7 @@ import { addCommands } from './commands.js';
 import { Directory } from './directory/directory.js';
 import { DirectoryResolver } from './directory/resolver.js';
 import { Statistics } from './directory/statistics.js';
+import { UserConnectionResolver } from './directory/user-connection.js';
 import { FirstAdmin } from './first-admin.js';
 import { Grants } from './grants.js';
 import { ManagementResolver } from './management-resolver.js';
@@ -22,6 +23,7 @@ function create(core: Core): FeatureParts {
   return {
     resolvers: [
       new DirectoryResolver(core.users, new Directory(core), new Statistics(core)),
+      new UserConnectionResolver(),
       new ManagementResolver(core.roles, new UserCreator(core), new Grants(core)),
       new ModerationResolver(core.platform, core.waysIn, moderation),
     ],

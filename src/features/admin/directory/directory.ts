@@ -13,12 +13,18 @@ import {
 } from '../../../platform/graphql/paging.js';
 import { customConditions } from './custom-conditions.js';
 import { isWholeId, searchCondition, type Condition } from './search.js';
+import { countUsers, type UserCount } from './user-count.js';
 import type { UserFilter } from './user-filter.js';
 
 export const SUSPENDING = [RestrictionKind.SUSPEND, RestrictionKind.BAN];
 
 const TEXT_MAX_LENGTH = 255;
 const UNDELETED = { deletedAt: { $exists: false } };
+
+export interface UserPage extends Page<User> {
+  /** Counts at the first call, so that a query which does not ask pays nothing. */
+  count(): Promise<UserCount>;
+}
 
 /** Lists and searches users for staff. */
 export class Directory {
@@ -29,8 +35,17 @@ export class Directory {
     >,
   ) {}
 
-  async list(filter: UserFilter, page: PageArgs): Promise<Page<User>> {
-    return findPage(this.services.users.model, { $and: await this.conditionsOf(filter) }, page);
+  async list(filter: UserFilter, page: PageArgs): Promise<UserPage> {
+    const { model } = this.services.users;
+    const conditions = await this.conditionsOf(filter);
+    const found = await findPage(model, { $and: conditions }, page);
+    const matches = {
+      filter: { $and: conditions },
+      isEveryone: conditions.every((condition) => condition === UNDELETED),
+      seen: found.nodes.length,
+    };
+    let counting: Promise<UserCount> | undefined;
+    return { ...found, count: () => (counting ??= countUsers(model, matches)) };
   }
 
   private async conditionsOf(filter: UserFilter): Promise<Condition[]> {

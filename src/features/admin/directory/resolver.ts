@@ -3,13 +3,12 @@ import { AllowPermission } from '../../../core/access/rules.js';
 import { User } from '../../../core/users/user.js';
 import type { Users } from '../../../core/users/users.js';
 import { parseId } from '../../../platform/database/object-id.js';
-import { connectionOf, PageArgs, type Page } from '../../../platform/graphql/paging.js';
+import { PageArgs, type Page } from '../../../platform/graphql/paging.js';
 import type { Directory } from './directory.js';
 import { MOST_DAYS, type Statistics } from './statistics.js';
+import { UserConnection } from './user-connection.js';
 import { UserFilter } from './user-filter.js';
 import { UserStats } from './user-stats.js';
-
-const UserConnection = connectionOf(User, 'User');
 
 @Resolver()
 export class DirectoryResolver {
