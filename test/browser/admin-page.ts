@@ -5,6 +5,10 @@ export const card = (page: Page, name: string) => page.getByRole('region', { nam
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
+/** The rows of the table of users. */
+export const userRows = (page: Page) =>
+  page.getByRole('row').filter({ has: page.getByRole('rowheader') });
+
 export const section = (page: Page, name: string) =>
   page.getByRole('navigation').getByRole('link', { name }).click();
 

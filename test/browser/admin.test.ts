@@ -8,7 +8,17 @@ import { loaded, signedInPage, snapshots } from '../support/pages.js';
 import { PASSWORD } from '../support/person.js';
 import { admin, apiKey, staff } from '../support/staff.js';
 import { enrolTotp } from '../support/totp.js';
-import { act, button, card, fill, finish, inspect, section, submit } from './admin-page.js';
+import {
+  act,
+  button,
+  card,
+  fill,
+  finish,
+  inspect,
+  section,
+  submit,
+  userRows,
+} from './admin-page.js';
 
 const kith = await kithForFile();
 const browser = await browserForFile();
@@ -35,7 +45,9 @@ test('an admin works through the whole console', async () => {
 
   await section(page, 'Users');
   await button(page, 'Show more').click();
-  await rows.nth(22).waitFor();
+  await userRows(page).nth(22).waitFor();
+  await page.getByText('23 users').waitFor();
+  await inspect(page, 'all-users');
   await button(page, 'Create user').click();
   await fill(page, { 'First name': 'Grace', 'Last name': 'Hopper', Email: ada.email, HOST: true });
   await submit(page);
@@ -47,16 +59,22 @@ test('an admin works through the whole console', async () => {
 
   await section(page, 'Users');
   await page.getByLabel('Role').selectOption('HOST');
-  await expect.poll(() => rows.allTextContents()).toEqual([expect.stringContaining('Grace')]);
+  await expect
+    .poll(() => userRows(page).allTextContents())
+    .toEqual([expect.stringContaining('Grace')]);
   await button(page, 'Clear').click();
   await page.getByRole('searchbox').fill('love');
   await page.keyboard.press('Enter');
   await page.waitForURL(/search=love/);
   await page.reload();
-  await rows.first().waitFor();
+  await page.getByText('1 user', { exact: true }).waitFor();
   expect(await page.getByRole('searchbox').inputValue()).toBe('love');
-  expect(await rows.count()).toBe(1);
-  await inspect(page, 'users');
+  expect(await userRows(page).count()).toBe(1);
+  await page.goBack();
+  await page.getByText('24 users').waitFor();
+  expect(await page.getByRole('searchbox').inputValue()).toBe('');
+  await page.goForward();
+  await page.getByText('1 user', { exact: true }).waitFor();
   await page.getByRole('link', { name: 'Ada Lovelace' }).click();
   await loaded(page);
 
@@ -88,7 +106,6 @@ test('an admin works through the whole console', async () => {
   expect(await card(page, 'Restrictions').textContent()).toMatch(
     /Blocked: Spam.*Until Jan 1, 2099/,
   );
-  await inspect(page, 'user');
   await button(page, 'فارسی').click();
   await snapshots(page, 'admin-user-fa');
   await button(page, 'English').click();
@@ -99,7 +116,9 @@ test('an admin works through the whole console', async () => {
   await act(page, 'Sign out everywhere');
   await page.getByText('Not signed in anywhere.').waitFor();
   await act(page, 'Reset second factor');
-  expect(await card(page, 'Ways to sign in').textContent()).toContain('Authenticator appOff');
+  expect(await card(page, 'Password and second factor').textContent()).toContain(
+    'Authenticator appOff',
+  );
   await card(page, 'Audit log').getByText('Second factor reset').waitFor();
 
   await section(page, 'Audit log');

@@ -185,7 +185,7 @@ export default {
     others: 'Your application’s permissions',
     hint: 'Names with spaces between them, such as hide_posts.',
     view_users: 'Find and read users',
-    manage_users: 'Create, promote, restrict and purge users',
+    manage_users: 'Create, edit, promote, restrict and purge users',
     manage_points: 'Award and spend points',
     view_reports: 'Read statistics and the audit log',
     manage_system: 'Create and revoke API keys',
@@ -225,19 +225,136 @@ export default {
     save: 'Save',
   },
 
-  identity: {
-    title: 'Details',
-    email: 'Email',
-    phone: 'Phone',
-    username: 'Username',
+  contact: {
+    title: 'Email and phone',
+    verified: 'Verified',
     unverified: 'Unverified',
-    id: 'Id',
+    pending: 'A change to <ltr>{address}</ltr> is waiting for its code.',
+    add: 'Add',
+    change: 'Change',
+    verify: 'Verify',
+    remove: 'Remove',
+    save: 'Save',
+    handOver:
+      'Whoever receives messages there can sign in to this account. First make sure that the request comes from its owner.',
+    effect: 'The user is told. Any links that undo an earlier change of email stop working.',
+    markVerified: 'Mark as verified',
+    verifiedHint:
+      'Do this only if you know that it is theirs. Otherwise it becomes verified when they enter a code that was sent to it.',
+    removeEffect:
+      'They can no longer sign in with it, and the codes and links sent to it stop working.',
+    email: {
+      label: 'New email',
+      none: 'No email',
+      add: 'Add an email',
+      change: 'Change the email',
+      verify: 'Verify the email',
+      remove: 'Remove the email',
+    },
+    phone: {
+      label: 'New phone',
+      none: 'No phone',
+      add: 'Add a phone',
+      change: 'Change the phone',
+      verify: 'Verify the phone',
+      remove: 'Remove the phone',
+    },
+  },
+
+  profile: {
+    title: 'Profile',
+    name: 'Name',
+    noName: 'Not given',
+    address: 'Postal address',
+    yes: 'Yes',
+    no: 'No',
+    edit: 'Edit profile',
+    save: 'Save',
+  },
+
+  fields: {
+    firstName: 'First name',
+    lastName: 'Last name',
+    username: 'Username',
     externalId: 'External id',
+    email: 'Email',
+    isEmailVerified: 'Email verified',
+    phone: 'Phone',
+    isPhoneVerified: 'Phone verified',
+    profile: {
+      avatar: 'Picture URL',
+      bio: 'Bio',
+      website: 'Website',
+      contactPhone: 'Contact phone',
+      birthDate: 'Birth date',
+      timezone: 'Time zone',
+      isPublic: 'Public profile',
+      address: {
+        street: 'Street',
+        city: 'City',
+        state: 'State or region',
+        zipCode: 'Postal code',
+        country: 'Country',
+      },
+    },
+    preferences: {
+      language: 'Language',
+      currency: 'Currency',
+      notifications: {
+        email: 'Notifications by email',
+        sms: 'Notifications by SMS',
+        push: 'Push notifications',
+      },
+    },
+  },
+
+  history: {
+    title: 'History',
+    empty: 'No details have been changed.',
+    change: '<field></field>: <old></old> → <new></new>',
+    nothing: 'Not set',
+    yes: 'Yes',
+    no: 'No',
+    byStaff: 'By staff',
+    status: {
+      PENDING: 'Waiting for a code',
+      FAILED: 'Never confirmed',
+      REVERTED: 'Undone',
+    },
+  },
+
+  linked: {
+    providers: 'Linked accounts',
+    noProviders: 'No account is linked.',
+    wallets: 'Wallets',
+    noWallets: 'No wallet is linked.',
+    proven: 'Ownership proven',
+    unproven: 'Ownership not proven',
+    signsIn: 'Can sign in',
+    unlink: 'Unlink',
+    unlinkOne: 'Unlink {name}',
+    effect:
+      'They can no longer sign in with it, and only they can link it again. Their sessions go on.',
+  },
+
+  referrals: {
+    title: 'Referrals',
+    referrer: 'Invited by',
+    nobody: 'Nobody',
+    code: 'Referral code',
+    total: 'People invited',
+    activated: 'Active referrals',
+    active: 'Active',
+    empty: 'Nobody has signed up with this code.',
+  },
+
+  details: {
+    title: 'Details',
+    id: 'Id',
     created: 'Created',
     origin: 'Signed up by',
     lastSignIn: 'Last sign-in',
     never: 'Never',
-    referrer: 'Referred by',
   },
 
   points: {
@@ -308,7 +425,7 @@ export default {
   },
 
   waysIn: {
-    title: 'Ways to sign in',
+    title: 'Password and second factor',
     password: 'Password',
     set: 'Set',
     none: 'None',
@@ -317,8 +434,6 @@ export default {
     off: 'Off',
     passkeys: 'Passkeys',
     unnamed: 'Unnamed',
-    providers: 'Linked accounts',
-    wallets: 'Wallets that sign in',
     reset: 'Reset second factor',
     effect:
       'This removes their authenticator app, recovery codes and passkeys, and signs them out. First make sure that the request comes from them.',
@@ -344,5 +459,14 @@ export default {
     origin: 'Signed up by',
     any: 'Any',
     notDeleted: 'Not deleted',
+    user: 'User',
+    lastSignIn: 'Last sign-in',
+    never: 'Never',
+    created: 'Created',
+    count: {
+      EXACT: '{count, plural, one {# user} other {# users}}',
+      ESTIMATE: '{count, plural, one {About # user} other {About # users}}',
+      AT_LEAST: '{count, plural, one {At least # user} other {At least # users}}',
+    },
   },
 } as const;

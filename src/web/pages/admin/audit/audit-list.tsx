@@ -4,6 +4,7 @@ import { useTranslations } from 'use-intl';
 import { AdminAuditDocument, type AdminAuditQueryVariables } from '../../generated/operations.js';
 import { More } from '../../ui/more.js';
 import { List } from '../../ui/surfaces.js';
+import { inPages } from '../parts/pages.js';
 import { FRESH } from '../parts/requests.js';
 import { Unloaded } from '../parts/unloaded.js';
 import { AuditRows } from './audit-rows.js';
@@ -14,15 +15,10 @@ export function AuditList(variables: AdminAuditQueryVariables): ReactNode {
   if (error || !data) return <Unloaded error={error} />;
 
   const { nodes, pageInfo } = data.auditLog;
-  const { first } = variables;
-  // Each page looks up its own names, since one look-up takes at most 100 ids.
-  const pages = Array.from({ length: Math.ceil(nodes.length / first) }, (_, page) =>
-    nodes.slice(page * first, (page + 1) * first),
-  );
   return (
     <>
       <List empty={t('empty')}>
-        {pages.map((entries, page) => (
+        {inPages(nodes, variables.first).map((entries, page) => (
           <AuditRows key={page} entries={entries} />
         ))}
       </List>

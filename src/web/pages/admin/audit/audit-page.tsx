@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages, useTranslations } from 'use-intl';
-import { useSearchParams } from 'wouter';
 import { textsIn } from '../../../../locales/page-texts.js';
+import { useQueryParameters } from '../../shell/query.js';
 import { useFeatures } from '../../shell/site.js';
 import { SelectField, TextField } from '../../ui/form.js';
 import { Card, PageTitle } from '../../ui/surfaces.js';
@@ -11,7 +11,7 @@ import { AuditList } from './audit-list.js';
 export function AuditPage(): ReactNode {
   const t = useTranslations('console.audit');
   const eventNames = textsIn(useMessages().console.events);
-  const [params] = useSearchParams();
+  const params = useQueryParameters();
   const { wallets, referrals, points } = useFeatures();
   const isOn: Record<string, boolean> = { wallet: wallets, referral: referrals, points };
   const events = Object.entries(eventNames).filter(([type]) => isOn[type.split('.')[0]!] ?? true);

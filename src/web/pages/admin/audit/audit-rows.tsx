@@ -1,7 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useMessages, useTranslations } from 'use-intl';
-import { Link } from 'wouter';
 import { textsIn } from '../../../../locales/page-texts.js';
 import { isCustomPath, labelAt } from '../../custom/field.js';
 import { AdminNamesDocument, type AdminAuditEntryFragment } from '../../generated/operations.js';
@@ -9,6 +8,7 @@ import { useSite } from '../../shell/site.js';
 import { bdi, useFormats } from '../../ui/language.js';
 import { Row } from '../../ui/surfaces.js';
 import { useMay } from '../parts/permissions.js';
+import { PersonLink } from '../parts/person.js';
 import { Remarks } from '../parts/remarks.js';
 
 export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): ReactNode {
@@ -32,12 +32,7 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
 
   function who(id: string): ReactNode {
     const user = data?.users?.nodes.find((candidate) => candidate.id === id);
-    if (user)
-      return (
-        <Link href={`/admin/users/${id}`}>
-          <bdi>{user.fullName}</bdi>
-        </Link>
-      );
+    if (user) return <PersonLink person={user} />;
     const key = data?.apiKeys?.find((candidate) => candidate.id === id);
     // The fragments keep a rich text one remark, where its parts would each be one.
     return key ? <>{t.rich('key', { name: key.name, bdi })}</> : <code dir="ltr">{id}</code>;
@@ -71,7 +66,7 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
           {changedFields(details)}
           <Remarks>
             {formats.dateTime(createdAt)}
-            {actorId && <>{t.rich('by', { actor: () => who(actorId) })}</>}
+            {actorId && actorId !== userId && <>{t.rich('by', { actor: () => who(actorId) })}</>}
             {ipAddress}
           </Remarks>
           {Object.keys(details ?? {}).length > 0 && (

@@ -1,13 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { useSearchParams } from 'wouter';
+import { useQueryParameters } from '../../shell/query.js';
 import { Button } from '../../ui/button.js';
 
 /** Keeps its fields in the URL under their names. A choice applies at once, and text on Enter. */
 export function FilterForm({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations('console.filterForm');
-  const [params, setParams] = useSearchParams();
-  const query = params.toString();
+  const [, setParams] = useSearchParams();
+  const query = useQueryParameters().toString();
   const form = useRef<HTMLFormElement>(null);
 
   // Back, Forward and Clear change the URL, and new fields would drop the keyboard's focus.

@@ -6,6 +6,8 @@ import { Form, SubmitButton, type Values } from '../../ui/form.js';
 
 interface FormDialogProps {
   label: string;
+  /** Names the dialog, and the button too where `label` is one of several alike. */
+  title?: string;
   submitLabel?: string;
   variant?: 'primary' | 'plain' | 'danger';
   onOpen?: () => void;
@@ -16,6 +18,7 @@ interface FormDialogProps {
 /** A button that opens a form, which closes once its work is done. */
 export function FormDialog({
   label,
+  title,
   submitLabel = label,
   variant,
   onOpen,
@@ -31,11 +34,11 @@ export function FormDialog({
   }
   return (
     <>
-      <Button variant={variant} onClick={open}>
+      <Button variant={variant} aria-label={title} onClick={open}>
         {label}
       </Button>
       {isOpen && (
-        <Dialog title={label} onClose={close}>
+        <Dialog title={title ?? label} onClose={close}>
           <Form onSubmit={(values) => onSubmit(values).then(close)}>
             {children}
             <div className="actions">

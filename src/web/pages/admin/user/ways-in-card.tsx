@@ -1,26 +1,21 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminResetMfaDocument } from '../../generated/operations.js';
-import { useFeatures, useViewer } from '../../shell/site.js';
 import { Facts } from '../../ui/facts.js';
 import { Card } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { useOriginName } from '../parts/labels.js';
 import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 import type { UserCardProps } from './card-props.js';
 
 export function WaysInCard({ user, canChange }: UserCardProps): ReactNode {
   const t = useTranslations('console.waysIn');
-  const originName = useOriginName();
   const change = useChange();
-  const { wallets } = useFeatures();
-  const isSelf = useViewer().id === user.id;
   const hasSecondFactor = user.twoFactorEnabled || user.passkeys.length > 0;
   const listed = (names: string[]): ReactNode =>
     names.length > 0 ? <Remarks>{names}</Remarks> : t('none');
 
-  const reset = canChange && hasSecondFactor && !isSelf && (
+  const reset = canChange && hasSecondFactor && (
     <FormDialog
       label={t('reset')}
       variant="danger"
@@ -38,23 +33,6 @@ export function WaysInCard({ user, canChange }: UserCardProps): ReactNode {
           [
             t('passkeys'),
             listed(user.passkeys.map(({ deviceName }) => deviceName ?? t('unnamed'))),
-          ],
-          [
-            t('providers'),
-            listed(
-              user.accounts.map(
-                ({ provider, email }) => originName(provider) + (email ? ` (${email})` : ''),
-              ),
-            ),
-          ],
-          [
-            t('wallets'),
-            wallets &&
-              listed(
-                user.wallets
-                  .filter(({ allowsSignIn }) => allowsSignIn)
-                  .map(({ address }) => address),
-              ),
           ],
         ]}
       />
