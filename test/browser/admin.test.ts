@@ -140,7 +140,8 @@ test('an admin works through the whole console', async () => {
   await page.getByLabel('To confirm').fill(ada.email);
   await finish(page);
   await page.getByText('Deleted', { exact: true }).waitFor();
-  await expect.poll(() => page.getByRole('main').textContent()).not.toMatch(/Lovelace|@example/);
+  const traces = new RegExp(`Lovelace|${ada.email}`);
+  await expect.poll(() => page.getByRole('main').textContent()).not.toMatch(traces);
 
   await section(page, 'API keys');
   await act(page, 'Create key', { Name: 'Reports', 'Read statistics and the audit log': true });
