@@ -57,6 +57,7 @@ describe('with all three off', () => {
     ['signInWithWallet', 'METHOD_DISABLED'],
     ['linkWallet', 'UNAUTHENTICATED'],
     ['unlinkWallet', 'UNAUTHENTICATED'],
+    ['unlinkUserWallet', 'UNAUTHENTICATED'],
     ['activateReferral', 'UNAUTHENTICATED'],
     ['awardPoints', 'UNAUTHENTICATED'],
     ['spendPoints', 'UNAUTHENTICATED'],

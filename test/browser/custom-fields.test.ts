@@ -9,7 +9,7 @@ import { newEmail } from '../support/person.js';
 import { startIssuer } from '../support/providers/issuer.js';
 import { admin } from '../support/staff.js';
 import { HTML_NAME, inspect, shows } from './account-page.js';
-import { button, card, fill, finish, section, submit } from './admin-page.js';
+import { button, card, fill, finish, section, submit, userRows } from './admin-page.js';
 import { arrivesAt, field, press, problemAt, review } from './entry-page.js';
 
 const userFields = {
@@ -182,7 +182,7 @@ test("the profile sends only what changed, and shows staff's fields as text", as
 test('staff create, find and edit users by all fields', async () => {
   await setFor(customer.id, { seats: 40, story: HTML_NAME, hiredOn: '2020-01-01', layout: [1] });
   const page = await signedInPage(await browser.newPage(), kith, boss, '/admin/users');
-  const rows = page.getByRole('main').getByRole('listitem');
+  const rows = userRows(page);
   const email = newEmail();
 
   await button(page, 'Create user').click();

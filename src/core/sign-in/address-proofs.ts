@@ -2,7 +2,7 @@ import type { ClientInfo } from '../../platform/client-info.js';
 import type { Transaction } from '../../platform/database/database.js';
 import type { Clock } from '../../platform/time.js';
 import type { AuditLog } from '../audit/audit-log.js';
-import { ADDRESS_FIELDS } from '../users/address-fields.js';
+import { ADDRESS_FIELDS, ownedSince } from '../users/address-fields.js';
 import type { Addresses } from '../users/addresses.js';
 import type { Address } from '../users/normalise/identifier.js';
 import type { User } from '../users/user.js';
@@ -25,8 +25,15 @@ export class AddressProofs {
     const { verifiedAt } = ADDRESS_FIELDS[address.kind];
     if (!owner || owner[verifiedAt]) return owner;
 
-    // Whoever used the account until now never showed that the address is theirs.
     const userId = owner._id;
+    if (ownedSince(owner, address.kind)) {
+      // Staff gave the address to the owner, so there is nobody to take the account from.
+      const details = { verified: true };
+      await this.audit.record(tx, { type: `${address.kind}.changed`, userId, client, details });
+      return this.users.update(tx, userId, { $set: { [verifiedAt]: this.clock.now() } });
+    }
+
+    // Whoever used the account until now never showed that the address is theirs.
     await this.users.update(tx, userId, WITHOUT_PASSWORD);
     await this.users.update(tx, userId, { $set: { [verifiedAt]: this.clock.now() } });
     await this.audit.record(tx, {

@@ -28,6 +28,8 @@ const BOOKKEEPING = [
   'hadTotp',
   'isByStaff',
   'isEmailReplacement',
+  'emailAssignedAt',
+  'phoneAssignedAt',
 ];
 const HIDDEN_FIELDS = new Set([...OTHER_PEOPLE, ...BOOKKEEPING]);
 

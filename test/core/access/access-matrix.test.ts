@@ -39,7 +39,7 @@ const RULES = {
   view_reports: 'userStats auditLog',
   manage_points: 'awardPoints spendPoints activateReferral',
   manage_users:
-    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
+    'createUser updateUser unlinkUserProvider unlinkUserWallet setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
   manage_system: 'apiKeys createApiKey revokeApiKey',
 };
 /** FEDERATION=on adds these. Each has a test of its own. */

@@ -1,5 +1,5 @@
 import { useState, type ChangeEvent } from 'react';
-import type { OwnProfileFragment, UpdateProfileInput } from '../../generated/operations.js';
+import type { UpdateProfileInput } from '../../generated/operations.js';
 
 type Tree = Record<string, unknown>;
 type TextControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -23,7 +23,7 @@ export interface ProfileDraft {
 }
 
 /** Holds edits over the stored profile, by the paths that User and UpdateProfileInput share. */
-export function useProfileDraft(user: OwnProfileFragment): ProfileDraft {
+export function useProfileDraft(user: object): ProfileDraft {
   const [edits, setEdits] = useState<Record<string, string | boolean>>({});
   const edit = (path: string, value: string | boolean): void =>
     setEdits((earlier) => ({ ...earlier, [path]: value }));
@@ -51,7 +51,7 @@ export function useProfileDraft(user: OwnProfileFragment): ProfileDraft {
   };
 }
 
-function storedAt(user: OwnProfileFragment, path: string): string | boolean {
+function storedAt(user: object, path: string): string | boolean {
   const value = path.split('.').reduce<unknown>((part, key) => (part as Tree | null)?.[key], user);
   return (value as string | boolean | null | undefined) ?? '';
 }
