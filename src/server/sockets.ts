@@ -17,6 +17,7 @@ import {
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Authenticator } from '../core/sessions/authenticator.js';
 import { pathWithoutBase } from '../platform/base-path.js';
+import { EVERYONES_ACCESS } from '../platform/events/event-bus.js';
 import { isAllowedOrigin } from '../platform/origins.js';
 import type { Platform } from '../platform/platform.js';
 import { SECOND } from '../platform/time.js';
@@ -51,6 +52,7 @@ export class Sockets {
   private readonly protocol: ProtocolServer<Peer>;
   private readonly signedIn = new Set<OpenSocket>();
   private readonly sweep: NodeJS.Timeout;
+  private readonly unsubscribe: () => void;
 
   constructor(
     private readonly platform: Platform,
@@ -92,6 +94,10 @@ export class Sockets {
       const now = platform.clock.now();
       for (const socket of this.signedIn) socket.tend(now);
     }, SWEEP_MS).unref();
+    this.unsubscribe = platform.events.subscribeToTopic(EVERYONES_ACCESS, (event) => {
+      // Each socket hears of a gap by itself.
+      if (event !== 'gap') for (const socket of this.signedIn) void socket.check();
+    });
   }
 
   get openCount(): number {
@@ -101,6 +107,7 @@ export class Sockets {
   /** Tells each client to reconnect, which takes it to another instance. */
   async close(): Promise<void> {
     clearInterval(this.sweep);
+    this.unsubscribe();
     const closed = new Promise((resolve) => this.server.close(resolve));
     for (const socket of this.server.clients) socket.close(GOING_AWAY, 'Going away');
     const deadline = setTimeout(

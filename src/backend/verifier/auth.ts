@@ -9,6 +9,7 @@ export interface Claims {
   readonly roles: readonly string[];
   readonly permissions: readonly string[];
   readonly blocked?: boolean;
+  readonly act?: { readonly sub: string };
   readonly [claim: string]: unknown;
 }
 
@@ -16,6 +17,8 @@ export interface Claims {
 export interface Auth {
   readonly userId: string;
   readonly sessionId: string;
+  /** The staff member who is acting as the user, if this is an impersonation. */
+  readonly impersonatorId?: string;
   readonly roles: readonly string[];
   readonly permissions: readonly string[];
   readonly claims: Claims;
@@ -23,9 +26,10 @@ export interface Auth {
 
 /** Frozen, since every request with one token gets the same object. */
 export function authOf(claims: Claims): Auth {
-  const { sub: userId, sid: sessionId, roles, permissions } = claims;
+  const { sub: userId, sid: sessionId, roles, permissions, act } = claims;
+  const impersonation = act && { impersonatorId: act.sub };
   freezeWhole(claims);
-  return Object.freeze({ userId, sessionId, roles, permissions, claims });
+  return Object.freeze({ userId, sessionId, ...impersonation, roles, permissions, claims });
 }
 
 function freezeWhole(value: unknown): void {

@@ -6,12 +6,12 @@ import type { User } from '../users/user.js';
 import type { Actor } from './context.js';
 
 /** Runs `change` in a transaction that has locked both, if the actor may act on the user. */
-export function actOn(
+export function actOn<Result>(
   { platform, users, authority }: Pick<Core, 'platform' | 'users' | 'authority'>,
   actor: Actor,
   userId: ObjectId,
-  change: (tx: Transaction, user: User) => Promise<User>,
-): Promise<User> {
+  change: (tx: Transaction, user: User) => Promise<Result>,
+): Promise<Result> {
   return platform.database.transaction(async (tx) => {
     await actor.lock(tx);
     const user = await users.lock(tx, userId).catch((error: unknown) => {

@@ -52,10 +52,11 @@ function refusedOnMaker(cause: string): KithError {
 export function staffActor(
   { database, clock }: Platform,
   roles: Roles,
-  { user, isTwoFactor }: Viewer,
+  viewer: Viewer,
   client: ClientInfo,
 ): Actor {
-  const { permissions } = roles.grantsOf(user, isTwoFactor);
+  const { user, isTwoFactor } = viewer;
+  const { permissions } = roles.grantsIn(user, viewer);
   return {
     id: user._id,
     permissions,

@@ -3,13 +3,21 @@ import type { Platform } from '../../platform/platform.js';
 import { blockOn, refusalFor } from '../users/standing.js';
 import { keyActor, staffActor } from './actors.js';
 import type { ApiKey } from './api-key.js';
-import type { Actor, RequestContext, Viewer } from './context.js';
-import { spelledAsKith, withImplied, type KithPermission, type Roles } from './roles.js';
+import { viewerIfAny, type Actor, type RequestContext, type Viewer } from './context.js';
+import { assertNotImpersonated } from './impersonation.js';
+import {
+  isKithPermission,
+  spelledAsKith,
+  withImplied,
+  type KithPermission,
+  type Roles,
+} from './roles.js';
 import {
   assertFresh,
   assertSignedIn,
   assertTwoFactor,
   keyIsNoUser,
+  type Rule,
   type StaffRule,
   type UserRule,
 } from './rules.js';
@@ -24,10 +32,14 @@ export class Guard {
 
   async admitUser(context: RequestContext, rule: UserRule): Promise<void> {
     if (await context.authenticateKey()) throw keyIsNoUser();
-    const viewer = await this.signedIn(context);
+    const viewer = await this.signedIn(context, rule);
     if (!rule.whileBlocked) this.assertUnblocked(viewer);
     await this.applySensitivity(viewer, rule);
     context.viewer = viewer;
+  }
+
+  async admitAllButImpersonators(context: RequestContext): Promise<void> {
+    assertNotImpersonated(await this.viewerIfImpersonated(context));
   }
 
   async admitKey(context: RequestContext): Promise<void> {
@@ -51,9 +63,15 @@ export class Guard {
     return viewer !== undefined && this.viewerHolds(viewer, permission);
   }
 
-  viewerHolds({ user, isTwoFactor }: Viewer, permission: string): boolean {
-    if (blockOn(user, this.platform.clock.now())) return false;
-    return this.roles.grantsOf(user, isTwoFactor).permissions.includes(spelledAsKith(permission));
+  viewerHolds(viewer: Viewer, permission: string): boolean {
+    if (blockOn(viewer.user, this.platform.clock.now())) return false;
+    return this.roles.grantsIn(viewer.user, viewer).permissions.includes(spelledAsKith(permission));
+  }
+
+  /** Where no rule has asked for a user. It reads nothing while impersonation is off. */
+  async viewerIfImpersonated(context: RequestContext): Promise<Viewer | undefined> {
+    const viewer = this.platform.settings.IMPERSONATION ? await viewerIfAny(context) : undefined;
+    return viewer?.impersonatorId && viewer;
   }
 
   private async actingKey(key: ApiKey, context: RequestContext, rule: StaffRule): Promise<Actor> {
@@ -65,7 +83,8 @@ export class Guard {
 
   private async actingUser(context: RequestContext, rule: StaffRule): Promise<Actor> {
     const { permission } = rule;
-    const viewer = await this.signedIn(context);
+    const viewer = await this.signedIn(context, rule);
+    if (isKithPermission(permission)) assertNotImpersonated(viewer);
     this.assertUnblocked(viewer);
     const actor = staffActor(this.platform, this.roles, viewer, context.client);
     const isHeld = this.roles.permissionsOf(viewer.user).includes(permission);
@@ -87,9 +106,13 @@ export class Guard {
     if (rule.fresh ?? rule.limited) await countSensitiveCall(this.platform.limiter, viewer);
   }
 
-  private async signedIn(context: RequestContext): Promise<Viewer> {
+  private async signedIn(context: RequestContext, rule: Rule): Promise<Viewer> {
     const viewer = await context.authenticate();
     assertSignedIn(viewer);
+    if (!rule.whileImpersonated) assertNotImpersonated(viewer);
+    const { impersonatorId } = viewer;
+    // Whatever the request leaves in the audit log then names her too.
+    if (impersonatorId) context.client = { ...context.client, impersonatorId };
     context.currentSessionId = viewer.sessionId;
     return viewer;
   }

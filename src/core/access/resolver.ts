@@ -1,6 +1,8 @@
-import { Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import { Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { User } from '../users/user.js';
-import { EVERYONE, type Roles } from './roles.js';
+import type { RequestContext } from './context.js';
+import type { Guard } from './guard.js';
+import { EVERYONE, isKithPermission, withoutKiths, type Roles } from './roles.js';
 import { AllowPermission } from './rules.js';
 
 @ObjectType({ description: 'A row of the role table.' })
@@ -20,7 +22,10 @@ class Role {
 
 @Resolver(() => User)
 export class AccessResolver {
-  constructor(private readonly roleTable: Roles) {}
+  constructor(
+    private readonly roleTable: Roles,
+    private readonly guard: Guard,
+  ) {}
 
   @Query(() => [Role], {
     name: 'roles',
@@ -48,8 +53,14 @@ export class AccessResolver {
     return this.roleTable.heldBy(user);
   }
 
-  @FieldResolver(() => [String], { description: 'Granted directly or through a role.' })
-  permissions(@Root() user: User): string[] {
-    return this.roleTable.permissionsOf(user);
+  @FieldResolver(() => [String], {
+    description: "Granted directly or through a role. An impersonation has none of Kith's own.",
+  })
+  permissions(@Root() user: User, @Ctx() context: RequestContext): string[] | Promise<string[]> {
+    const permissions = this.roleTable.permissionsOf(user);
+    if (!permissions.some(isKithPermission)) return permissions;
+    return this.guard
+      .viewerIfImpersonated(context)
+      .then((viewer) => (viewer ? withoutKiths(permissions) : permissions));
   }
 }

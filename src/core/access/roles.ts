@@ -1,3 +1,4 @@
+import type { ObjectId } from '../../platform/database/object-id.js';
 import { badInput } from '../../platform/errors.js';
 import type { Settings } from '../../platform/settings/load-settings.js';
 import type { Tables } from '../../platform/settings/tables.js';
@@ -21,6 +22,11 @@ export type KithPermission = (typeof KITH_PERMISSIONS)[number];
 
 type RoleRow = Tables['roles'][number];
 type Holder = Pick<User, 'assignedRoles' | 'directPermissions'>;
+
+interface SessionKind {
+  isTwoFactor: boolean;
+  impersonatorId?: ObjectId;
+}
 
 /** The role table, with inheritance worked out. */
 export class Roles {
@@ -96,6 +102,13 @@ export class Roles {
     return { roles: roles.filter((name) => !this.needingMfa.has(name)), permissions: [] };
   }
 
+  /** The same, but an impersonation holds none of Kith's own permissions. */
+  grantsIn(user: User, { isTwoFactor, impersonatorId }: SessionKind): TokenGrants {
+    const grants = this.grantsOf(user, isTwoFactor);
+    if (!impersonatorId) return grants;
+    return { ...grants, permissions: withoutKiths(grants.permissions) };
+  }
+
   /** With `before`, what is too large already may still shrink. */
   assertFitsToken(user: Holder, field: string, before?: Holder): void {
     const grants = this.allGrantsOf(user);
@@ -147,6 +160,14 @@ export class Roles {
       );
     }
   }
+}
+
+export function isKithPermission(permission: string): boolean {
+  return KITH_PERMISSIONS.some((own) => own === permission);
+}
+
+export function withoutKiths(permissions: string[]): string[] {
+  return permissions.filter((permission) => !isKithPermission(permission));
 }
 
 export function withImplied(permissions: string[]): string[] {

@@ -4,9 +4,15 @@ import { KithError } from '../../platform/errors.js';
 import { permissionName } from '../../platform/settings/tables.js';
 import { SetupError } from '../../platform/setup-error.js';
 import type { RequestContext, Viewer } from './context.js';
+import { assertNotImpersonated } from './impersonation.js';
 import { spelledAsKith } from './roles.js';
 
-export interface UserRule {
+export interface Rule {
+  /** Opens a mutation to staff who impersonate the user. A query or subscription is open anyway. */
+  whileImpersonated?: boolean;
+}
+
+export interface UserRule extends Rule {
   /** The user must have signed in a short while ago. It implies `twoFactor` and `limited`. */
   fresh?: boolean;
   /** With TOTP on, a session from before that, which has one factor, is refused. */
@@ -17,7 +23,7 @@ export interface UserRule {
   whileBlocked?: boolean;
 }
 
-export interface StaffRule {
+export interface StaffRule extends Rule {
   /** One of Kith's, or the app's own. */
   permission: string;
   /** As for a user. An API key has no session, and is only limited. */
@@ -25,13 +31,12 @@ export interface StaffRule {
 }
 
 export type AccessRule =
-  | { who: 'anyone' }
-  | { who: 'key' }
+  | ({ who: 'anyone' | 'key' } & Rule)
   | ({ who: 'user' } & UserRule)
   | ({ who: 'staff' } & StaffRule);
 
-export function AllowAnyone(): MethodDecorator {
-  return allow({ who: 'anyone' });
+export function AllowAnyone(rule: Rule = {}): MethodDecorator {
+  return allow({ who: 'anyone', ...rule });
 }
 
 export function AllowUser(rule: UserRule = {}): MethodDecorator {
@@ -45,7 +50,7 @@ export function AllowApiKey(): MethodDecorator {
 
 export function AllowPermission(
   permission: string,
-  rule: Pick<StaffRule, 'fresh'> = {},
+  rule: Omit<StaffRule, 'permission'> = {},
 ): MethodDecorator {
   if (!permissionName.safeParse(permission).success)
     throw new SetupError(
@@ -94,6 +99,8 @@ export function assertSignedIn(viewer: Viewer | undefined): asserts viewer is Vi
 }
 
 export function assertFresh(viewer: Viewer): void {
+  // Signing in again would not help.
+  assertNotImpersonated(viewer);
   if (!viewer.isFresh) {
     throw new KithError('REAUTHENTICATION_REQUIRED', 'Sign in again to do this, then repeat it.');
   }
@@ -101,8 +108,9 @@ export function assertFresh(viewer: Viewer): void {
 }
 
 /** Turning TOTP on ends no session, so one that never gave a code may be a thief's. */
-export function assertTwoFactor({ user, isTwoFactor }: Viewer): void {
-  if (user.twoFactorEnabled && !isTwoFactor) {
+export function assertTwoFactor(viewer: Viewer): void {
+  assertNotImpersonated(viewer);
+  if (viewer.user.twoFactorEnabled && !viewer.isTwoFactor) {
     throw new KithError('MFA_REQUIRED', 'Sign in again with your second factor, then repeat this.');
   }
 }

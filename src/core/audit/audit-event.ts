@@ -32,6 +32,13 @@ export class AuditEvent {
   @prop({ type: ObjectId })
   actorId?: ObjectId;
 
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'True if a staff member did it while impersonating the user.',
+  })
+  @prop({ type: Boolean })
+  isImpersonated?: boolean;
+
   @Field(() => String, {
     nullable: true,
     description: "Where the request came from. `activity` hides a staff member's.",

@@ -14,7 +14,7 @@ export interface AuditEntry {
   /** The request, if the user made it. */
   client?: ClientInfo;
   /** Who did it, if that is staff or an API key. */
-  actor?: { id: ObjectId; client: ClientInfo };
+  actor?: { id: ObjectId; client?: ClientInfo };
   /** Never a secret. The user can read them, and a webhook carries them. */
   details?: Record<string, unknown>;
 }
@@ -39,8 +39,11 @@ export class AuditLog {
   async recordAll(tx: Transaction, entries: AuditEntry[]): Promise<void> {
     const createdAt = this.platform.clock.now();
     const rows = entries.map(({ type, userId, client, actor, details }) => {
-      const ipAddress = (actor?.client ?? client)?.ipAddress;
-      return { type, userId, actorId: actor?.id, ipAddress, details, createdAt };
+      const { ipAddress, impersonatorId } = actor?.client ?? client ?? {};
+      const by = impersonatorId
+        ? { actorId: impersonatorId, isImpersonated: true }
+        : { actorId: actor?.id };
+      return { type, userId, ...by, ipAddress, details, createdAt };
     });
     await this.model.insertMany(rows, { session: tx, lean: true });
 

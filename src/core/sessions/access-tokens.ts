@@ -5,6 +5,7 @@ import { ObjectId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { addMs, SECOND, unixSeconds } from '../../platform/time.js';
+import { ImpersonationEnded } from '../access/impersonation.js';
 import { KITH_PERMISSIONS, type Roles } from '../access/roles.js';
 import {
   bytesOf,
@@ -27,6 +28,7 @@ export interface SessionRef {
 }
 
 interface VerifiedToken extends SessionRef {
+  isImpersonation: boolean;
   kid: string | undefined;
   expiresAt: Date;
 }
@@ -53,13 +55,18 @@ export class AccessTokens {
   ): Promise<{ accessToken: string; accessTokenExpiresAt: Date }> {
     const { kid, key } = await this.keys.forSigning();
     const now = this.platform.clock.now();
-    const expiry = unixSeconds(addMs(now, this.platform.settings.ACCESS_TOKEN_TTL));
+    const { actorId } = session;
+    // An impersonation has this one token, for as long as it lasts.
+    const expiry = unixSeconds(
+      actorId ? session.expiresAt : addMs(now, this.platform.settings.ACCESS_TOKEN_TTL),
+    );
     const grants = this.grantsThatFit(user, session);
     const claims = {
       ...(await this.customClaims.of(user, grants)),
       sid: session._id.toString(),
       ...grants,
       ...(blockOn(user, now) && { blocked: true, permissions: [] }),
+      ...(actorId && { act: { sub: actorId.toString() } }),
       amr: session.amr,
       auth_time: unixSeconds(session.authTime),
     };
@@ -74,16 +81,19 @@ export class AccessTokens {
     return { accessToken, accessTokenExpiresAt: new Date(expiry * SECOND) };
   }
 
-  async verify(token: string): Promise<SessionRef> {
+  async verify(token: string): Promise<VerifiedToken> {
     const verified = this.verified.get(token) ?? (await this.checkSignature(token));
-    if (verified.expiresAt <= this.platform.clock.now()) throw expired();
+    if (verified.expiresAt <= this.platform.clock.now()) throw expired(verified.isImpersonation);
     if (!this.keys.find(verified.kid)) throw invalid();
     return verified;
   }
 
   /** The role table can grow under a user with several roles, who must still be able to sign in. */
   private grantsThatFit(user: User, session: Session): TokenGrants {
-    const grants = this.roles.grantsOf(user, hasTwoFactors(session));
+    const grants = this.roles.grantsIn(user, {
+      isTwoFactor: hasTwoFactors(session),
+      impersonatorId: session.actorId,
+    });
     if (bytesOf(grants) <= MOST_GRANT_BYTES) return grants;
     this.platform.log.warn(
       { userId: user._id.toString() },
@@ -110,13 +120,14 @@ export class AccessTokens {
       const verified = {
         userId: new ObjectId(payload.sub),
         sessionId: new ObjectId(payload.sid),
+        isImpersonation: 'act' in payload,
         kid: protectedHeader.kid,
         expiresAt: new Date(payload.exp * SECOND),
       };
       this.verified.set(token, verified);
       return verified;
     } catch (error) {
-      if (error instanceof errors.JWTExpired) throw expired();
+      if (error instanceof errors.JWTExpired) throw expired('act' in error.payload);
       throw isTokenFault(error) ? invalid() : error;
     }
   }
@@ -131,7 +142,8 @@ export class AccessTokens {
   }
 }
 
-function expired(): KithError {
+function expired(isImpersonation: boolean): KithError {
+  if (isImpersonation) return new ImpersonationEnded();
   return new KithError(
     'TOKEN_EXPIRED',
     'The access token has expired. Call refreshSession for a new one.',

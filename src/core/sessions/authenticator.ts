@@ -4,9 +4,12 @@ import type { Platform } from '../../platform/platform.js';
 import { addMs } from '../../platform/time.js';
 import type { ApiKey } from '../access/api-key.js';
 import type { Viewer } from '../access/context.js';
+import { ImpersonationEnded } from '../access/impersonation.js';
+import type { Roles } from '../access/roles.js';
 import { API_KEY_PREFIX, type ApiKeys } from '../api-keys/api-keys.js';
 import { sessionEnded } from '../users/users.js';
 import type { AccessTokens, SessionRef } from './access-tokens.js';
+import { endOfImpersonation } from './impersonation-terms.js';
 import { admits, hasTwoFactors } from './session.js';
 import { viewerRecordsLoader, type ViewerRecords } from './viewer-records.js';
 
@@ -18,6 +21,7 @@ export class Authenticator {
     private readonly platform: Platform,
     private readonly accessTokens: AccessTokens,
     private readonly apiKeys: ApiKeys,
+    private readonly roles: Roles,
   ) {
     this.records = viewerRecordsLoader(platform.database);
   }
@@ -38,17 +42,29 @@ export class Authenticator {
   }
 
   /** Reads session and user anew, so that a sign-out or a ban holds at once on every instance. */
-  async fromSession(ref: SessionRef): Promise<Viewer> {
-    const { session, user } = await this.records.load(ref);
+  async fromSession(ref: SessionRef & { isImpersonation?: boolean }): Promise<Viewer> {
+    const records = await this.records.load(ref);
+    const { session, user } = records;
+    if (session?.actorId && session.actorSessionId) {
+      const staff = await this.records.load({
+        userId: session.actorId,
+        sessionId: session.actorSessionId,
+      });
+      if (endOfImpersonation(this.platform, this.roles, records, staff))
+        throw new ImpersonationEnded();
+    }
     const now = this.platform.clock.now();
-    if (!session || !user || !admits(session, user, now)) throw sessionEnded();
+    if (!session || !user || !admits(session, user, now))
+      throw ref.isImpersonation ? new ImpersonationEnded() : sessionEnded();
     return {
       user,
+      impersonatorId: session.actorId,
       sessionId: ref.sessionId,
       sessionExpiresAt: session.expiresAt,
       evidence: session,
       isTwoFactor: hasTwoFactors(session),
-      isFresh: addMs(session.authTime, this.platform.settings.FRESH_SESSION_TTL) > now,
+      isFresh:
+        !session.actorId && addMs(session.authTime, this.platform.settings.FRESH_SESSION_TTL) > now,
     };
   }
 }

@@ -28,7 +28,7 @@ export class UserSessionsResolver {
   }
 
   @FieldResolver(() => [Session], {
-    description: `The sessions, newest first. A user has ${MOST_LIVE_SESSIONS} live ones at most.`,
+    description: `The sessions, newest first. A user has ${MOST_LIVE_SESSIONS} live ones at most, beside impersonations.`,
   })
   async sessions(
     @Root() user: User,

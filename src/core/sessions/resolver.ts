@@ -2,6 +2,7 @@ import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { parseId } from '../../platform/database/object-id.js';
 import { KithError } from '../../platform/errors.js';
 import type { RequestContext, Viewer } from '../access/context.js';
+import { assertNotImpersonated, ImpersonationEnded } from '../access/impersonation.js';
 import { AllowAnyone, AllowUser, CurrentViewer } from '../access/rules.js';
 import { User } from '../users/user.js';
 import type { AccessTokens } from './access-tokens.js';
@@ -61,9 +62,9 @@ export class SessionResolver {
   @Mutation(() => Boolean, {
     description:
       'Ends the session of the access token, the refresh token or the cookie, and clears the cookie. ' +
-      'True also if the session had already ended.',
+      "True also if the session had already ended. An impersonation's token ends that alone.",
   })
-  @AllowAnyone()
+  @AllowAnyone({ whileImpersonated: true })
   async signOut(
     @Arg('everywhere', () => Boolean, {
       defaultValue: false,
@@ -82,10 +83,13 @@ export class SessionResolver {
     );
     const viewer = await context.authenticate().catch((error: unknown) => {
       if (!(error instanceof KithError)) throw error;
+      if (error instanceof ImpersonationEnded) return error;
       // With nothing else to name the session, a `true` would leave it alive unnoticed.
       if (error.code === 'TOKEN_EXPIRED' && refreshTokens.length === 0) throw error;
       return undefined;
     });
+    if (viewer instanceof ImpersonationEnded || viewer?.impersonatorId)
+      return this.stopImpersonating(viewer, everywhere);
     const credentials = { viewer, refreshTokens };
     const isRefused = everywhere && !(await this.signOuts.everywhere(credentials, context.client));
     await this.signOuts.here(credentials);
@@ -103,5 +107,19 @@ export class SessionResolver {
     @Ctx() context: RequestContext,
   ): Promise<Session> {
     return this.signOuts.revoke(viewer.user._id, parseId(id, 'id'), context.client);
+  }
+
+  /** The cookie beside an impersonation's token is the staff member's own, and stays. */
+  private async stopImpersonating(
+    viewer: Viewer | ImpersonationEnded,
+    everywhere: boolean,
+  ): Promise<true> {
+    if (viewer instanceof ImpersonationEnded) {
+      if (everywhere) throw viewer;
+      return true;
+    }
+    if (everywhere) assertNotImpersonated(viewer, 'everywhere');
+    await this.signOuts.here({ viewer, refreshTokens: [] });
+    return true;
   }
 }

@@ -50,6 +50,30 @@ export class SessionEnder {
   }
 
   /**
+   * As `endAll`, but it tells nobody. It passes by a user who has this reason and time already,
+   * so it can be repeated.
+   */
+  async endAllOfMany(userIds: ObjectId[], reason: RevokedReason, at: Date): Promise<void> {
+    const isDone = { 'sessionsRevoked.reason': reason, 'sessionsRevoked.at': at };
+    await this.users.model.updateMany(
+      { _id: { $in: userIds }, deletedAt: { $exists: false }, $nor: [isDone] },
+      { $inc: { securityStamp: 1 }, $set: { sessionsRevoked: { at, reason } } },
+    );
+  }
+
+  /** In a transaction, since nothing refreshes such a session. */
+  async endImpersonation(tx: Transaction, userId: ObjectId, sessionId: ObjectId): Promise<void> {
+    const now = this.platform.clock.now();
+    const { modifiedCount } = await this.sessions.updateOne(
+      { _id: sessionId, ...liveAt(now) },
+      { revokedAt: now, revokedReason: 'impersonation_ended' satisfies RevokedReason },
+      { session: tx },
+    );
+    if (modifiedCount > 0)
+      await this.platform.events.publish(tx, [{ userId, type: 'SESSION_REVOKED' }]);
+  }
+
+  /**
    * Ends those of the sessions that are the user's and live, and those that end with them.
    * If any was, it records `entry`.
    */
@@ -128,7 +152,7 @@ export class SessionEnder {
   private async tidy(userId: ObjectId): Promise<void> {
     // The user last, or a session opened between the reads could seem to have a stale stamp.
     const sessions = await this.sessions
-      .find({ userId }, 'securityStamp lastUsedAt expiresAt revokedAt')
+      .find({ userId }, 'securityStamp lastUsedAt expiresAt revokedAt actorId')
       .sort(NEWEST_FIRST)
       .limit(TIDIED_AT_ONCE)
       .lean();
@@ -145,8 +169,10 @@ export class SessionEnder {
     }
 
     const live = sessions.filter((each) => isLive(each, now) && !isRevokedWithAll(each, user));
-    const kept = new Set(live.sort(lastUsedFirst).slice(0, MOST_LIVE_SESSIONS));
-    const surplus = live.filter((each) => !kept.has(each));
+    // An impersonation takes the place of none of the user's own.
+    const own = live.filter(({ actorId }) => !actorId);
+    const surplus = own.sort(lastUsedFirst).slice(MOST_LIVE_SESSIONS);
+    const kept = new Set(live.filter((each) => !surplus.includes(each)));
     if (surplus.length > 0) await this.end(userId, idsOf(surplus), 'too_many_sessions');
 
     const forgotten = sessions.filter((each) => !kept.has(each)).slice(MOST_ENDED_SESSIONS);

@@ -1,7 +1,7 @@
 import { index, prop } from '@typegoose/typegoose';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { ObjectId } from '../../platform/database/object-id.js';
-import { Embedded, Stored } from '../../platform/database/stored.js';
+import { Embedded, Personal, Stored } from '../../platform/database/stored.js';
 import { DAY, SECOND } from '../../platform/time.js';
 import { signInBar } from '../users/standing.js';
 import type { User } from '../users/user.js';
@@ -22,7 +22,9 @@ export type RevokedReason =
   | 'account_claimed'
   | 'email_reverted'
   | 'restricted'
-  | 'revoked_by_staff';
+  | 'revoked_by_staff'
+  | 'everyone_signed_out'
+  | 'impersonation_ended';
 
 /** The refresh tokens from one generation up to that of the next record. */
 @Embedded()
@@ -41,6 +43,7 @@ class RetiredTokens {
 
 @ObjectType({ description: 'One sign-in on one device.' })
 @Stored('sessions')
+@Personal({ hiddenFields: ['actorSessionId'] })
 @index({ userId: 1, createdAt: -1, _id: -1 })
 @index({ expiresAt: 1 }, { expireAfterSeconds: KEPT_AFTER_EXPIRY_MS / SECOND })
 export class Session {
@@ -53,7 +56,10 @@ export class Session {
   @prop({ type: ObjectId })
   userId!: ObjectId;
 
-  @Field(() => String, { description: 'How the user signed in, such as `password` or `code`.' })
+  @Field(() => String, {
+    description:
+      'How the user signed in, such as `password` or `code`. It is `impersonation` if staff act as the user.',
+  })
   @prop({ type: String })
   method!: string;
 
@@ -83,6 +89,14 @@ export class Session {
   })
   @prop({ type: String })
   app?: string;
+
+  /** The staff member, if it is an impersonation. */
+  @prop({ type: ObjectId })
+  actorId?: ObjectId;
+
+  /** Her own session, which it cannot outlast. */
+  @prop({ type: ObjectId })
+  actorSessionId?: ObjectId;
 
   @prop({ type: String, select: false })
   refreshTokenHash?: string;

@@ -2,13 +2,18 @@ import type { ClientInfo } from '../../platform/client-info.js';
 import type { Model, Transaction } from '../../platform/database/database.js';
 import { ObjectId } from '../../platform/database/object-id.js';
 import type { Platform } from '../../platform/platform.js';
-import { addMs } from '../../platform/time.js';
-import type { Evidence } from '../access/context.js';
+import { addMs, MINUTE } from '../../platform/time.js';
+import type { Evidence, Viewer } from '../access/context.js';
 import type { User } from '../users/user.js';
 import type { Users } from '../users/users.js';
 import { currentTokenFor, REFRESH_FIELDS } from './refresh-grace.js';
 import { RefreshTokens } from './refresh-tokens.js';
 import { admits, liveAt, Session, withSecondFactor } from './session.js';
+
+const IMPERSONATION_MS = 30 * MINUTE;
+
+/** So that an app which judges by `auth_time` never takes an impersonation for a fresh sign-in. */
+const NEVER = new Date(0);
 
 export interface SessionWithToken {
   session: Session;
@@ -61,6 +66,27 @@ export class Sessions {
     const refreshTokenHash = this.refreshTokens.hash(refreshToken);
     await this.model.insertMany([{ ...session, refreshTokenHash }], { session: tx, lean: true });
     return { session, refreshToken };
+  }
+
+  /** It has no refresh token, and nothing of the staff member's device, since the user can read it. */
+  async openImpersonation(tx: Transaction, user: User, staff: Viewer): Promise<Session> {
+    const now = this.platform.clock.now();
+    const latestEnd = addMs(now, IMPERSONATION_MS);
+    const session: Session = {
+      _id: new ObjectId(),
+      userId: user._id,
+      securityStamp: user.securityStamp,
+      actorId: staff.user._id,
+      actorSessionId: staff.sessionId,
+      method: 'impersonation',
+      amr: staff.evidence.amr,
+      authTime: NEVER,
+      createdAt: now,
+      lastUsedAt: now,
+      expiresAt: staff.sessionExpiresAt < latestEnd ? staff.sessionExpiresAt : latestEnd,
+    };
+    await this.model.insertMany([session], { session: tx, lean: true });
+    return session;
   }
 
   /** The live session of a refresh token, which stays as it is. One past its grace is not current. */

@@ -18,6 +18,9 @@ const SESSION_STATE = {
   authTime: 1,
   expiresAt: 1,
   revokedAt: 1,
+  revokedReason: 1,
+  actorId: 1,
+  actorSessionId: 1,
 };
 
 export interface ViewerRecords {

@@ -1,4 +1,9 @@
-import { ACCESS_EVENTS, EVENTS_KEPT_MS } from '../../platform/events/event-bus.js';
+import {
+  ACCESS_EVENTS,
+  EVENTS_KEPT_MS,
+  EVERYONES_ACCESS,
+  type ListenerToAll,
+} from '../../platform/events/event-bus.js';
 import { Feed } from '../../platform/events/feed.js';
 import type { Platform } from '../../platform/platform.js';
 import { addMs, MINUTE } from '../../platform/time.js';
@@ -25,8 +30,9 @@ export class AccessFeeds {
     let mustStartOver = true;
     let isDue = true;
 
-    const subscribe = (wake: () => void): (() => void) =>
-      this.platform.events.subscribeToAll((event) => {
+    const subscribe = (wake: () => void): (() => void) => {
+      const { events } = this.platform;
+      const hear: ListenerToAll = (event) => {
         if (event === 'gap' || changed.size >= MOST_IDS) {
           mustStartOver = true;
           changed.clear();
@@ -36,7 +42,13 @@ export class AccessFeeds {
         }
         isDue = true;
         wake();
-      });
+      };
+      const stops = [
+        events.subscribeToAll(hear),
+        events.subscribeToTopic(EVERYONES_ACCESS, () => hear('gap')),
+      ];
+      return () => stops.forEach((stop) => stop());
+    };
 
     return new Feed(subscribe, async () => {
       if (!isDue) return [];
@@ -62,9 +74,11 @@ export class AccessFeeds {
     const reachMs = Math.min(settings.ACCESS_TOKEN_TTL + MARGIN_MS, EVENTS_KEPT_MS - MARGIN_MS);
     const since = addMs(clock.now(), -reachMs);
     const recent = await events.newestSince(since, ACCESS_EVENTS, MOST_IDS);
-    const completeSince = recent[MOST_IDS - 1]?.createdAt ?? since;
+    const allChangedAt = (await events.lastTimeOf(EVERYONES_ACCESS, since)) ?? since;
+    const listedSince = recent[MOST_IDS - 1]?.createdAt ?? since;
+    const completeSince = Math.max(listedSince.getTime(), allChangedAt.getTime());
     // A restart may have changed the role table, and no event tells of that.
-    const horizon = Math.max(completeSince.getTime() + MARGIN_MS, this.startedAt.getTime());
+    const horizon = Math.max(completeSince + MARGIN_MS, this.startedAt.getTime());
     return {
       userIds: [...new Set(recent.map(({ userId }) => userId.toString()))],
       issuedBefore: this.endOfDoubt(),

@@ -23,8 +23,9 @@ export class VerifierResolver {
 
   @Query(() => Access, { description: "The caller's rights now, whatever their token lists." })
   @AllowUser({ whileBlocked: true })
-  myAccess(@CurrentViewer() { user, isTwoFactor, sessionExpiresAt }: Viewer): Access {
-    const { roles, permissions } = this.services.roles.grantsOf(user, isTwoFactor);
+  myAccess(@CurrentViewer() viewer: Viewer): Access {
+    const { user, sessionExpiresAt } = viewer;
+    const { roles, permissions } = this.services.roles.grantsIn(user, viewer);
     const block = blockOn(user, this.services.platform.clock.now());
     const blockEndsFirst = block?.until && block.until < sessionExpiresAt ? block.until : undefined;
     return {

@@ -18,7 +18,8 @@ import './shell.css';
 const AccountPages = lazy(() => import('../account/account-pages.js'));
 const AdminPages = lazy(() => import('../admin/admin-pages.js'));
 
-export function App({ kith }: { kith: Kith }): ReactNode {
+/** An impersonation has no `kith`, since its user never changes. */
+export function App({ kith }: { kith?: Kith }): ReactNode {
   const [path] = useLocation();
   const site = useQuery(SiteDocument);
   const { viewer, error } = useLastViewer(kith);
@@ -46,7 +47,7 @@ export function App({ kith }: { kith: Kith }): ReactNode {
   );
 }
 
-function useLastViewer(kith: Kith): { viewer: ViewerFragment | null | undefined; error: unknown } {
+function useLastViewer(kith?: Kith): { viewer: ViewerFragment | null | undefined; error: unknown } {
   const { data, error } = useQuery(ViewerDocument);
   const [last, setLast] = useState<ViewerFragment | null>();
   useEffect(() => {
@@ -55,7 +56,7 @@ function useLastViewer(kith: Kith): { viewer: ViewerFragment | null | undefined;
   // After a sign-out while offline, no reply comes to say that nobody is signed in.
   useEffect(
     () =>
-      kith.onUserChange((userId) => {
+      kith?.onUserChange((userId) => {
         if (userId === null) setLast(null);
       }),
     [kith],
