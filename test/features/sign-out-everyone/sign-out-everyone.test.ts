@@ -8,7 +8,7 @@ import {
   SignOutEveryoneDocument,
 } from '../../generated/operations.js';
 import { runKith } from '../../support/cli.js';
-import { times } from '../../support/client.js';
+import { outcomesOf, times } from '../../support/client.js';
 import { APP, handOversAt, isSignedIn } from '../../support/hand-over.js';
 import { personWith } from '../../support/impersonation.js';
 import { kithForFile } from '../../support/kith.js';
@@ -99,6 +99,24 @@ test('no refresh or hand-over beside it carries a session past it', async () => 
     expect(await isSignedIn(person)).toBe(false);
     await expect(person.refresh()).rejects.toMatchObject(INVALID_TOKEN);
   }
+});
+
+test('a sign-in beside it either holds whole or has ended whole', async () => {
+  const { email } = await kith.signUp();
+
+  const [signIns] = await Promise.all([
+    Promise.allSettled(times(3, () => kith.signIn(email))),
+    backEnd.run(SignOutEveryoneDocument),
+  ]);
+
+  for (const signIn of signIns) {
+    if (signIn.status === 'rejected') expect(signIn.reason.code).toBe('INVALID_CREDENTIALS');
+    else {
+      const holds = await isSignedIn(signIn.value);
+      expect(await outcomesOf([signIn.value.refresh()])).toEqual([holds ? 'OK' : 'INVALID_TOKEN']);
+    }
+  }
+  expect(await isSignedIn(await kith.signIn(email))).toBe(true);
 });
 
 test('it needs a fresh session', async () => {
