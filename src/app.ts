@@ -4,12 +4,14 @@ import { admin } from './features/admin/index.js';
 import { code } from './features/code/index.js';
 import { federation } from './features/federation/index.js';
 import { handOver } from './features/hand-over/index.js';
+import { impersonation } from './features/impersonation/index.js';
 import { passkey } from './features/passkey/index.js';
 import { password } from './features/password/index.js';
 import { points } from './features/points/index.js';
 import { privacy } from './features/privacy/index.js';
 import { profile } from './features/profile/index.js';
 import { provider } from './features/provider/index.js';
+import { signOutEveryone } from './features/sign-out-everyone/index.js';
 import { totp } from './features/totp/index.js';
 import { transfer } from './features/transfer/index.js';
 import { verifier } from './features/verifier/index.js';
@@ -29,6 +31,8 @@ export const FEATURES: readonly Feature[] = [
   privacy,
   points,
   admin,
+  impersonation,
+  signOutEveryone,
   transfer,
   federation,
 ];

@@ -35,15 +35,22 @@ export const User: new () => User = UserClass;
 export type PublicUser = PublicUserFields;
 export const PublicUser: new () => PublicUser = PublicUserClass;
 
-export const AllowAnyone: () => MethodDecorator = rules.AllowAnyone;
+/** Under each rule, a mutation refuses staff who impersonate a user, unless `whileImpersonated`. */
+export const AllowAnyone: (rule?: { whileImpersonated?: boolean }) => MethodDecorator =
+  rules.AllowAnyone;
 
 /** `fresh` asks for a recent sign-in. `whileBlocked` lets a blocked user through too. */
-export const AllowUser: (rule?: { fresh?: boolean; whileBlocked?: boolean }) => MethodDecorator =
-  rules.AllowUser;
+export const AllowUser: (rule?: {
+  fresh?: boolean;
+  whileBlocked?: boolean;
+  whileImpersonated?: boolean;
+}) => MethodDecorator = rules.AllowUser;
 
 /** A user or an API key with this permission, which is Kith's or the app's own. */
-export const AllowPermission: (permission: string, rule?: { fresh?: boolean }) => MethodDecorator =
-  rules.AllowPermission;
+export const AllowPermission: (
+  permission: string,
+  rule?: { fresh?: boolean; whileImpersonated?: boolean },
+) => MethodDecorator = rules.AllowPermission;
 
 /** The `Viewer` whom the rule let through. It refuses an API key. */
 export const CurrentViewer: () => ParameterDecorator = rules.CurrentViewer;

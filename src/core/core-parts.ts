@@ -24,7 +24,7 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
   return {
     resolvers: [
       new UserResolver(clock, users),
-      new AccessResolver(core.roles),
+      new AccessResolver(core.roles, core.guard),
       new CustomFieldsResolver(customFields),
       new PublicCustomFieldsResolver(customFields),
       new ApiKeyResolver(clock, core.apiKeys),

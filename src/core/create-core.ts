@@ -152,6 +152,6 @@ export function createCore(
     signingKeys,
     apiKeys,
     registration,
-    authenticator: new Authenticator(platform, accessTokens, apiKeys),
+    authenticator: new Authenticator(platform, accessTokens, apiKeys, roles),
   };
 }

@@ -1,3 +1,5 @@
+import type { ObjectId } from './database/object-id.js';
+
 /** What a request tells about where it came from. Only `ipAddress` is more than the client's word. */
 export interface ClientInfo {
   ipAddress: string;
@@ -6,4 +8,6 @@ export interface ClientInfo {
   location?: string;
   acceptLanguage?: string;
   origin?: string;
+  /** Set by the guard, once it has let an impersonation through. */
+  impersonatorId?: ObjectId;
 }

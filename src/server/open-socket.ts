@@ -102,7 +102,8 @@ export class OpenSocket {
     }
   }
 
-  private async check(): Promise<void> {
+  /** Closes the socket if its caller may no longer listen. */
+  async check(): Promise<void> {
     this.nextCheckAt = undefined;
     try {
       const nextCheckAt = await this.caller.check();

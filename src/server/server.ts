@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { RequestContext } from '../core/access/context.js';
 import { enforceAccess } from '../core/access/enforce.js';
+import { closedToImpersonators } from '../core/access/impersonation.js';
 import type { WholeCore } from '../core/create-core.js';
 import type { Feature, FeatureParts } from '../core/feature.js';
 import type { Settings } from '../platform/settings/load-settings.js';
@@ -57,7 +58,8 @@ export async function startServer(
   typeRefusals(http);
   addGraphqlRoute(http, apollo, new KnownQueries(schema, log), contextOf);
   addPublicRoutes(http, platform, signingKeys, () => isStopping);
-  for (const { addRoutes } of parts) addRoutes?.(http, contextOf);
+  for (const { addRoutes } of parts)
+    addRoutes?.(http, (reply) => closedToImpersonators(contextOf(reply)));
   if (settings.PLAYGROUND) await addPlayground(http, settings);
   if (settings.PAGES) await addPages(http, settings);
   await (shouldListen ? listen(http, settings) : http.ready());

@@ -65,8 +65,8 @@ describe.for(FORMATS)('a database of format %i', async (format) => {
       const { collectionName } = collection;
       if (!expires && !collections[collectionName]?.documents.length) empty.push(collectionName);
     }
-    // An erasure and an import clear their notes as they end.
-    expect(empty.sort()).toEqual(['erasures', 'importsessions']);
+    // These hold notes of work under way, which clears them as it ends.
+    expect(empty.sort()).toEqual(['erasures', 'impersonations', 'importsessions', 'signouts']);
   });
 
   // Before any sign-in adds to what it reads.

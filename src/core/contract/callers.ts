@@ -28,6 +28,8 @@ export interface PublicUserFields {
 export interface Viewer {
   readonly user: UserFields;
   readonly isTwoFactor: boolean;
+  /** The staff member who is acting as `user`, if this is an impersonation. */
+  readonly impersonatorId?: ObjectId;
 }
 
 /** A user or an API key, acting by permission. */

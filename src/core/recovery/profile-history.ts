@@ -49,9 +49,13 @@ export class ProfileHistory {
     userId: ObjectId,
     changes: FieldChange[],
     isByStaff?: true,
+    impersonatorId?: ObjectId,
   ): Promise<ProfileUpdate> {
     const createdAt = this.platform.clock.now();
-    return this.add(tx, { userId, changes, isByStaff, status: COMPLETED, createdAt });
+    const by = impersonatorId
+      ? { isByStaff: true as const, actorId: impersonatorId }
+      : { isByStaff };
+    return this.add(tx, { userId, changes, ...by, status: COMPLETED, createdAt });
   }
 
   async openPending(tx: Transaction, user: User, address: Address, lapsesAt: Date): Promise<void> {

@@ -61,6 +61,10 @@ export class ProfileUpdate {
   @prop({ type: Boolean })
   isByStaff?: true;
 
+  /** The staff member, if she made it while impersonating the user. */
+  @prop({ type: ObjectId })
+  actorId?: ObjectId;
+
   /** Set for a change of email or phone. */
   @prop({ type: String })
   addressKind?: Address['kind'];

@@ -41,6 +41,9 @@ class PublicSettings {
   })
   tonConnectEnabled!: boolean;
 
+  @Field(() => Boolean, { description: 'Whether staff can impersonate users.' })
+  impersonationEnabled!: boolean;
+
   @Field(() => [String], {
     description:
       'Those of `password`, `code`, `link`, `passkey`, `provider` and `wallet` that are on.',
@@ -96,13 +99,14 @@ class PublicSettings {
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'impersonationEnabled'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
   providers: [],
   tonConnectEnabled: false,
   levels: [],
+  impersonationEnabled: false,
 };
 
 @Resolver()

@@ -181,6 +181,10 @@ export default {
       succeeded: 'Signed in',
       failed: 'Failed attempt to sign in',
     },
+    impersonation: {
+      started: 'Support staff began acting as you',
+      ended: 'Support staff stopped acting as you',
+    },
     session: {
       handed_over: 'Signed in to an app',
       revoked: 'Signed out',

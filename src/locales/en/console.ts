@@ -62,6 +62,13 @@ export default {
       succeeded: 'Signed in',
       failed: 'Sign-in failed',
     },
+    everyone: {
+      signed_out: 'Everyone signed out',
+    },
+    impersonation: {
+      started: 'Impersonation started',
+      ended: 'Impersonation ended',
+    },
     session: {
       handed_over: 'Session handed to an app',
       revoked: 'Session ended',

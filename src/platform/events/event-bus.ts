@@ -19,6 +19,9 @@ export type EventType =
 /** After these, a session may have ended or have other rights. */
 export const ACCESS_EVENTS: EventType[] = ['SESSION_REVOKED', 'ACCESS_CHANGED'];
 
+/** The topic which says that any user's sessions may have ended. */
+export const EVERYONES_ACCESS = 'kith:everyones-access';
+
 export const EVENTS_KEPT_MS = HOUR;
 
 /** Says that something of a user's changed. Listeners read the details from where they are kept. */
@@ -110,6 +113,11 @@ export class EventBus {
   newestSince(since: Date, types: EventType[], most: number): Promise<UserEvent[]> {
     const wanted = { createdAt: { $gte: since }, type: { $in: types } };
     return this.events.find(wanted).sort({ createdAt: -1 }).limit(most).lean();
+  }
+
+  async lastTimeOf(topic: string, since: Date): Promise<Date | undefined> {
+    const wanted = { createdAt: { $gte: since }, topic };
+    return (await this.collection.findOne(wanted, { sort: { createdAt: -1 } }))?.createdAt;
   }
 
   /** Resolves once the stream is open, so that nothing committed afterwards is missed. */

@@ -70,6 +70,7 @@ const sessions = {
   SESSION_IDLE_TTL: value.duration.prefault('30d'),
   SESSION_MAX_TTL: value.duration.prefault('90d'),
   FRESH_SESSION_TTL: value.duration.prefault('15m'),
+  IMPERSONATION: value.onOff.default(false),
   SIGNING_KEY_TTL: value.duration.prefault('90d'),
   COOKIE_SAME_SITE: value.oneOf(['strict', 'lax', 'none']).default('lax'),
 };

@@ -39,8 +39,8 @@ const RULES = {
   view_reports: 'userStats auditLog',
   manage_points: 'awardPoints spendPoints activateReferral',
   manage_users:
-    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
-  manage_system: 'apiKeys createApiKey revokeApiKey',
+    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar impersonate',
+  manage_system: 'apiKeys createApiKey revokeApiKey signOutEveryone',
 };
 /** FEDERATION=on adds these. Each has a test of its own. */
 const SUBGRAPH_FIELDS = ['_entities', '_service'];
@@ -227,10 +227,16 @@ test.each(deletionLast)('$name', async (field) => {
     field.name === 'createWalletChallenge' ? signInChallenge : blankArguments(field),
   );
 
-  const outcomes = await outcomesBy((it) => outcomeOf(body, it));
+  // The one person who may sign everyone out comes after the others.
+  const outcomes: Record<string, unknown> = {};
+  for (const it of callers) outcomes[it.name] = await outcomeOf(body, it);
 
-  for (const it of field.name === 'signOut' ? callers : []) {
+  for (const it of field.name.startsWith('signOut') ? callers : []) {
     if ('email' in it.client) it.client = await kith.signIn((it.client as Person).email);
   }
-  expect(outcomes).toEqual(await outcomesBy((it) => expectedFor(ruleOf(field.name)!, it)));
+  const expected = (it: Caller) =>
+    field.name === 'impersonate' && it.kind === 'key'
+      ? 'FORBIDDEN'
+      : expectedFor(ruleOf(field.name)!, it);
+  expect(outcomes).toEqual(await outcomesBy(expected));
 });

@@ -87,7 +87,7 @@ export class ProfileEditor {
     const updated = await users.update(tx, userId, userUpdate(changes));
     const update = profileUpdate(changes, profile);
     if (update) await profiles.updateOne({ userId }, update, { session: tx });
-    await this.history.recordEdit(tx, userId, changes, by.actor && true);
+    await this.history.recordEdit(tx, userId, changes, by.actor && true, by.client?.impersonatorId);
     const logged = [
       ['profile.updated', changes.filter(({ isStaffOnly }) => !isStaffOnly)],
       ['staff_fields.updated', changes.filter(({ isStaffOnly }) => isStaffOnly)],

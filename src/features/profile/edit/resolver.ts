@@ -10,6 +10,7 @@ import type { Core } from '../../../core/core.js';
 import { UserIdArg } from '../../../core/users/user-id-arg.js';
 import { User } from '../../../core/users/user.js';
 import { parseId } from '../../../platform/database/object-id.js';
+import { assertImpersonatorMay } from './impersonated-edit.js';
 import type { ProfileEditor } from './profile-editor.js';
 import { readEdit } from './read-edit.js';
 import { UpdateProfileInput } from './update-profile-input.js';
@@ -25,14 +26,16 @@ export class ProfileResolver {
   @Mutation(() => User, {
     description: "Changes the caller's details at the paths given. One bad value changes nothing.",
   })
-  @AllowUser()
+  @AllowUser({ whileImpersonated: true })
   updateProfile(
     @Arg('input', () => UpdateProfileInput, { description: 'The values to change.' })
     input: UpdateProfileInput,
     @CurrentViewer() viewer: Viewer,
     @Ctx() { client }: RequestContext,
   ): Promise<User> {
-    return this.editor.edit(viewer, readEdit(input, viewer.user, 'owner', this.services), client);
+    const edit = readEdit(input, viewer.user, 'owner', this.services);
+    assertImpersonatorMay(viewer, edit);
+    return this.editor.edit(viewer, edit, client);
   }
 
   @Mutation(() => User, {

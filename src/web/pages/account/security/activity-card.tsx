@@ -10,6 +10,7 @@ import { Details } from '../details.js';
 
 export function ActivityCard(): ReactNode {
   const t = useTranslations('account.activity');
+  const impersonation = useTranslations('impersonation.inAccount');
   const formats = useFormats();
   const eventNames = textsIn(useMessages().account.events);
   const { data, error, fetchMore } = useQuery(OwnActivityDocument, {
@@ -21,11 +22,20 @@ export function ActivityCard(): ReactNode {
   return (
     <Card title={t('title')} about={t('about')}>
       <List empty={t('empty')}>
-        {activity.nodes.map(({ id, type, createdAt, ipAddress }) => (
+        {activity.nodes.map(({ id, type, createdAt, ipAddress, isImpersonated, details }) => (
           <Row
             key={id}
             title={eventNames[type] ?? t('other')}
-            detail={<Details parts={[formats.dateTime(createdAt), ipAddress]} />}
+            detail={
+              <Details
+                parts={[
+                  formats.dateTime(createdAt),
+                  ipAddress,
+                  isImpersonated ? impersonation('byStaff') : null,
+                  type === 'impersonation.started' ? (details as { reason: string }).reason : null,
+                ]}
+              />
+            }
           />
         ))}
       </List>

@@ -15,6 +15,7 @@ import { THEN_REFRESH } from './refresh.js';
 
 export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): ReactNode {
   const t = useTranslations('account.devices');
+  const impersonation = useTranslations('impersonation.inAccount');
   const formats = useFormats();
   const [endOne] = useMutation(EndOwnSessionDocument, THEN_REFRESH);
   const [endAll] = useMutation(EndAllOwnSessionsDocument);
@@ -32,7 +33,7 @@ export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): R
         {sessions.map((session) => (
           <Row
             key={session.id}
-            title={nameOf(session)}
+            title={session.method === 'impersonation' ? impersonation('session') : nameOf(session)}
             detail={
               <Details
                 parts={[

@@ -13,6 +13,7 @@ import { Remarks } from '../parts/remarks.js';
 
 export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): ReactNode {
   const t = useTranslations('console.audit');
+  const impersonation = useTranslations('impersonation.inConsole');
   const eventNames = textsIn(useMessages().console.events);
   const formats = useFormats();
   const may = useMay();
@@ -57,31 +58,34 @@ export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): 
     );
   }
 
-  return entries.map(({ id, type, userId, actorId, ipAddress, details, createdAt }) => (
-    <Row
-      key={id}
-      title={
-        <Remarks>
-          {eventNames[type] ?? type}
-          {userId && who(userId)}
-        </Remarks>
-      }
-      detail={
-        <>
-          {changedFields(details)}
+  return entries.map(
+    ({ id, type, userId, actorId, isImpersonated, ipAddress, details, createdAt }) => (
+      <Row
+        key={id}
+        title={
           <Remarks>
-            {formats.dateTime(createdAt)}
-            {actorId && <>{t.rich('by', { actor: () => who(actorId) })}</>}
-            {ipAddress}
+            {eventNames[type] ?? type}
+            {userId && who(userId)}
           </Remarks>
-          {Object.keys(details ?? {}).length > 0 && (
-            <details className="admin-details">
-              <summary>{t('details')}</summary>
-              <pre dir="ltr">{JSON.stringify(details, null, 2)}</pre>
-            </details>
-          )}
-        </>
-      }
-    />
-  ));
+        }
+        detail={
+          <>
+            {changedFields(details)}
+            <Remarks>
+              {formats.dateTime(createdAt)}
+              {actorId && <>{t.rich('by', { actor: () => who(actorId) })}</>}
+              {isImpersonated && impersonation('whileImpersonating')}
+              {ipAddress}
+            </Remarks>
+            {Object.keys(details ?? {}).length > 0 && (
+              <details className="admin-details">
+                <summary>{t('details')}</summary>
+                <pre dir="ltr">{JSON.stringify(details, null, 2)}</pre>
+              </details>
+            )}
+          </>
+        }
+      />
+    ),
+  );
 }

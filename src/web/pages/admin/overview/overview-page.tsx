@@ -9,6 +9,7 @@ import { Card, PageTitle, Stat } from '../../ui/surfaces.js';
 import { useOriginName } from '../parts/labels.js';
 import { FRESH } from '../parts/requests.js';
 import { Unloaded } from '../parts/unloaded.js';
+import { SignOutEveryoneCard } from '../sign-out-everyone/sign-out-everyone-card.js';
 import { Breakdown } from './breakdown.js';
 import { SignupChart } from './signup-chart.js';
 
@@ -67,6 +68,7 @@ export function OverviewPage(): ReactNode {
           </div>
         </>
       )}
+      <SignOutEveryoneCard />
     </>
   );
 }

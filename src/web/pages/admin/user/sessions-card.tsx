@@ -11,6 +11,7 @@ import type { UserCardProps } from './card-props.js';
 
 export function SessionsCard({ user, canChange }: UserCardProps): ReactNode {
   const t = useTranslations('console.sessions');
+  const impersonation = useTranslations('impersonation.inConsole');
   const formats = useFormats();
   const change = useChange();
   const signOut = canChange && (
@@ -35,7 +36,9 @@ export function SessionsCard({ user, canChange }: UserCardProps): ReactNode {
             key={session.id}
             title={
               <Remarks>
-                {session.browser ?? t('unknown')}
+                {session.method === 'impersonation'
+                  ? impersonation('session')
+                  : (session.browser ?? t('unknown'))}
                 {session.operatingSystem}
               </Remarks>
             }

@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminUserDocument } from '../../generated/operations.js';
+import { ImpersonateCard } from '../../impersonation/impersonate-card.js';
 import { useFeatures } from '../../shell/site.js';
 import { Card, Notice, PageTitle } from '../../ui/surfaces.js';
 import { AuditList } from '../audit/audit-list.js';
@@ -55,6 +56,7 @@ export function UserPage({ id }: { id: string }): ReactNode {
           <RestrictionsCard user={user} canChange={canChange} />
           {points && <PointsCard user={user} canChange={may('manage_points')} />}
           <SessionsCard user={user} canChange={canChange} />
+          <ImpersonateCard user={user} canChange={canChange} />
         </>
       )}
       {may('view_reports') && (
