@@ -159,6 +159,6 @@ export function createCore(
     apiKeys,
     registration,
     newDevices,
-    authenticator: new Authenticator(platform, accessTokens, apiKeys),
+    authenticator: new Authenticator(platform, accessTokens, apiKeys, roles),
   };
 }

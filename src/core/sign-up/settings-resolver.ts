@@ -46,6 +46,9 @@ class PublicSettings {
   })
   tonConnectEnabled!: boolean;
 
+  @Field(() => Boolean, { description: 'Whether staff can impersonate users.' })
+  impersonationEnabled!: boolean;
+
   @Field(() => [String], {
     description:
       'Those of `password`, `code`, `link`, `passkey`, `provider` and `wallet` that are on.',
@@ -114,7 +117,7 @@ class PublicSettings {
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha' | 'impersonationEnabled'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
@@ -124,6 +127,7 @@ const WITHOUT_FEATURES: PublicFeatureSettings = {
   captcha: 'off',
   referralReward: 0,
   profileFields: [],
+  impersonationEnabled: false,
 };
 
 @Resolver()

@@ -1,11 +1,10 @@
 import { ApolloClient, InMemoryCache } from '@apollo/client';
-import { createKith } from '../../client/index.js';
+import { createKith, type Kith } from '../../client/index.js';
 import { KITH_URL } from '../base-path.js';
 import { askForAnswer } from './captcha/questions.js';
 
-export const kith = createKith({ url: KITH_URL, captcha: askForAnswer });
-
-export const client = new ApolloClient({
-  link: kith.link,
-  cache: new InMemoryCache(kith.cacheConfig),
-});
+export function connect(): { kith: Kith; client: ApolloClient } {
+  const kith = createKith({ url: KITH_URL, captcha: askForAnswer });
+  const client = new ApolloClient({ link: kith.link, cache: new InMemoryCache(kith.cacheConfig) });
+  return { kith, client };
+}

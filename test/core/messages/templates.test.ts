@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatMinutes, formatTime } from '../../../src/core/messages/templates/formats.js';
-import { LANGUAGES } from '../../../src/locales/messages.js';
+import { SHIPPED } from '../../../src/locales/shipped.js';
 import {
   placeholdersOf,
   TEMPLATE_VALUES,
@@ -13,7 +13,7 @@ const HREF = LINK.replace('&', '&#38;');
 
 const labelsIn = (html: string) => [...html.matchAll(/<a [^>]*>([^<]*)</g)].map(([, it]) => it);
 
-test.each(LANGUAGES)(
+test.each(Object.keys(SHIPPED))(
   'in %s every mail has a heading, and every notice facts and a button',
   (language) => {
     for (const name of NAMES) {

@@ -39,7 +39,7 @@ export class DetailsWriter {
     const updated = await users.update(tx, userId, userUpdate(changes));
     const update = profileUpdate(changes, profile);
     if (update) await profiles.updateOne({ userId }, update, { session: tx });
-    await history.recordEdit(tx, userId, changes, by.actor && true);
+    await history.recordEdit(tx, userId, changes, by.actor && true, by.client?.impersonatorId);
     const logged = [
       ['profile.updated', changes.filter(({ isStaffOnly }) => !isStaffOnly)],
       ['staff_fields.updated', changes.filter(({ isStaffOnly }) => isStaffOnly)],

@@ -2,6 +2,7 @@ import { useApolloClient } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { SignOutDocument } from '../generated/operations.js';
+import { impersonationOfTab } from '../impersonation/impersonation.js';
 import { Avatar } from '../ui/avatar.js';
 import { ActionButton } from '../ui/button.js';
 import { Icon } from '../ui/icon.js';
@@ -14,9 +15,11 @@ export function ViewerBar(): ReactNode {
   const { fullName, hasPlaceholderName, email, phone, username, profile } = useViewer();
   const ownName = hasPlaceholderName ? undefined : fullName;
   const shown = ownName ?? email ?? phone ?? username ?? fullName;
+  // The user chose its host, which would learn the address of staff who impersonate her.
+  const avatar = impersonationOfTab() ? undefined : profile.avatar;
   return (
     <div className="viewer">
-      <Avatar name={ownName} url={profile.avatar} />
+      <Avatar name={ownName} url={avatar} />
       <bdi className="name" title={shown}>
         {shown}
       </bdi>

@@ -2,6 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminUserDocument } from '../../generated/operations.js';
+import { ImpersonateButton } from '../../impersonation/impersonate-button.js';
 import { useFeatures, useSite, useViewer } from '../../shell/site.js';
 import { Card, Notice, PageTitle } from '../../ui/surfaces.js';
 import { AuditList } from '../audit/audit-list.js';
@@ -48,7 +49,7 @@ export function UserPage({ id }: { id: string }): ReactNode {
   const signIn = { user, canChange: canChange && user.id !== viewer.id };
   return (
     <>
-      <UserHeader user={user} />
+      <UserHeader user={user}><ImpersonateButton user={user} canChange={canChange} /></UserHeader>
       {isOutranked && may('manage_users') && <Notice>{t('outranked')}</Notice>}
       <DetailsCard user={user} />
       {exists && (
