@@ -130,6 +130,8 @@ export type AuditEvent = {
   id: Scalars['ID']['output'];
   /** Where the request came from. `activity` hides a staff member's. */
   ipAddress?: Maybe<Scalars['String']['output']>;
+  /** True if a staff member did it while impersonating the user. */
+  isImpersonated?: Maybe<Scalars['Boolean']['output']>;
   /** What happened, such as `sign_in.failed`. */
   type: Scalars['String']['output'];
   /** Whose account it happened to. */
@@ -195,6 +197,15 @@ export type Count = {
   /** What they share. */
   key: Scalars['String']['output'];
 };
+
+/** How to read a count. */
+export type CountAccuracy =
+  /** Counting stopped early, so more may match. */
+  | 'AT_LEAST'
+  /** From the database's statistics, which a crash can put a little off. */
+  | 'ESTIMATE'
+  /** Every match was counted. */
+  | 'EXACT';
 
 /** An account for someone else. It needs an email or a phone. */
 export type CreateUserInput = {
@@ -321,6 +332,8 @@ export type Mutation = {
   exportMyData: Scalars['JSON']['output'];
   /** Adds a passkey. Needs a fresh session. */
   finishPasskeyRegistration: Passkey;
+  /** Gives an access token to act as a user for 30 minutes at most, with no refresh token. Needs `manage_users`, a fresh session and IMPERSONATION=on. */
+  impersonate: AuthPayload;
   /** Frees an identifier that a banned account left barred. False if it has no such bar. Needs `manage_users`. */
   liftBar: Scalars['Boolean']['output'];
   /** Lets an identity at a provider sign in to this account. Needs a fresh session. */
@@ -369,6 +382,8 @@ export type Mutation = {
   revokeSession: Session;
   /** Ends a user's sessions, codes, links and sign-ins under way. Needs `manage_users`. */
   revokeUserSessions: User;
+  /** Sets `newDeviceNotices`. Needs a fresh session, and turning them off sends a mail. */
+  setNewDeviceNotices: User;
   /** Replaces the permissions that a user holds apart from roles. Needs `manage_users`. */
   setPermissions: User;
   /** Replaces a user's roles. Needs `manage_users`. */
@@ -387,12 +402,18 @@ export type Mutation = {
   signInWithTicket: AuthPayload;
   /** Signs in with a wallet that was linked with `allowSignIn`. Creates no account. */
   signInWithWallet: SignInResult;
-  /** Ends the session of the access token, the refresh token or the cookie, and clears the cookie. True also if the session had already ended. */
+  /** Ends the session of the access token, the refresh token or the cookie, and clears the cookie. True also if the session had already ended. An impersonation's token ends that alone. */
   signOut: Scalars['Boolean']['output'];
+  /** Ends every session of every user, the caller's too, and every sign-in under way. API keys stay. Needs `manage_system` and a fresh session. */
+  signOutEveryone: SignOutProgress;
   /** Takes points from a user's balance, if it has enough. Needs `manage_points`. */
   spendPoints: PointTransaction;
   /** Unlinks a provider, unless it is the last way in. Needs a fresh session. */
   unlinkProvider: User;
+  /** Unlinks another user's provider, unless it is their last way in. Needs `manage_users`. */
+  unlinkUserProvider: User;
+  /** Unlinks another user's wallet, unless it is their last way in. Needs `manage_users`. */
+  unlinkUserWallet: User;
   /** Unlinks a wallet. Needs a fresh session. */
   unlinkWallet: User;
   /** Changes the caller's details at the paths given. One bad value changes nothing. */
@@ -458,6 +479,12 @@ export type MutationExportMyDataArgs = {
 export type MutationFinishPasskeyRegistrationArgs = {
   deviceName?: InputMaybe<Scalars['String']['input']>;
   response: Scalars['JSON']['input'];
+};
+
+
+export type MutationImpersonateArgs = {
+  reason: Scalars['String']['input'];
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -588,6 +615,11 @@ export type MutationRevokeUserSessionsArgs = {
 };
 
 
+export type MutationSetNewDeviceNoticesArgs = {
+  enabled: Scalars['Boolean']['input'];
+};
+
+
 export type MutationSetPermissionsArgs = {
   permissions: Array<Scalars['String']['input']>;
   userId: Scalars['ID']['input'];
@@ -656,6 +688,18 @@ export type MutationUnlinkProviderArgs = {
 };
 
 
+export type MutationUnlinkUserProviderArgs = {
+  provider: Scalars['String']['input'];
+  userId: Scalars['ID']['input'];
+};
+
+
+export type MutationUnlinkUserWalletArgs = {
+  address: Scalars['String']['input'];
+  userId: Scalars['ID']['input'];
+};
+
+
 export type MutationUnlinkWalletArgs = {
   address: Scalars['String']['input'];
 };
@@ -694,21 +738,21 @@ export type NewApiKey = {
 /** Which messages a user wants. Codes and security notices always go out. */
 export type NotificationPreferences = {
   __typename: 'NotificationPreferences';
-  /** News by mail. Kept for your application; Kith sends none. */
+  /** Whether mail is allowed. Kept for your application; Kith sends none. */
   email: Scalars['Boolean']['output'];
   /** Push messages. Kept for your application; Kith sends none. */
   push: Scalars['Boolean']['output'];
-  /** News by SMS. Kept for your application; Kith sends none. */
+  /** Whether SMS is allowed. Kept for your application; Kith sends none. */
   sms: Scalars['Boolean']['output'];
 };
 
 /** Which messages to get. Null restores a default. */
 export type NotificationPreferencesInput = {
-  /** News by mail. On by default. */
+  /** Allows mail. On by default. */
   email?: InputMaybe<Scalars['Boolean']['input']>;
   /** Push messages. On by default. */
   push?: InputMaybe<Scalars['Boolean']['input']>;
-  /** News by SMS. Off by default. */
+  /** Allows SMS. Off by default. */
   sms?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -878,6 +922,10 @@ export type ProfileUpdate = {
   createdAt: Scalars['DateTime']['output'];
   /** The id of this entry. */
   id: Scalars['ID']['output'];
+  /** The staff member who made it as the user. Null without `view_users`. */
+  impersonatorId?: Maybe<Scalars['ID']['output']>;
+  /** Whether staff or an API key made the change. */
+  isByStaff: Scalars['Boolean']['output'];
   /** The new value of each path, or null for none. */
   newValues: Scalars['JSON']['output'];
   /** The old value of each path, or null for none. */
@@ -1189,7 +1237,7 @@ export type Session = {
   lastUsedAt: Scalars['DateTime']['output'];
   /** The place that a trusted proxy's header named. */
   location?: Maybe<Scalars['String']['output']>;
-  /** How the user signed in, such as `password` or `code`. */
+  /** How the user signed in, such as `password` or `code`. It is `impersonation` if staff act as the user. */
   method: Scalars['String']['output'];
   /** Such as `macOS` or `Android`. */
   operatingSystem?: Maybe<Scalars['String']['output']>;
@@ -1210,16 +1258,26 @@ export type Settings = {
   appUrl?: Maybe<Scalars['String']['output']>;
   /** The application's colour, such as `#0f766e`. */
   brandColor: Scalars['String']['output'];
+  /** The captcha that is on: `off`, `altcha` or `turnstile`. */
+  captcha: Scalars['String']['output'];
   /** Those of `wallets`, `referrals` and `points` that are off. */
   disabledFeatures: Array<Scalars['String']['output']>;
+  /** Whether staff can impersonate users. */
+  impersonationEnabled: Scalars['Boolean']['output'];
+  /** The languages of the pages and messages, as tags. The first is the default. */
+  languages: Array<Scalars['String']['output']>;
   /** The levels, lowest first. */
   levels: Array<Level>;
   /** The application's logo. */
   logoUrl?: Maybe<Scalars['String']['output']>;
   /** The fewest characters that a password may have. */
   passwordMinLength: Scalars['Int']['output'];
+  /** What the profile page shows beside the name, as PROFILE_FIELDS lists it. */
+  profileFields: Array<Scalars['String']['output']>;
   /** The identity providers that are set up. */
   providers: Array<Scalars['String']['output']>;
+  /** The points that an activated referral earns. 0 if points or referrals are off. */
+  referralReward: Scalars['Int']['output'];
   /** Those of `password`, `code`, `link`, `passkey`, `provider` and `wallet` that are on. */
   signInMethods: Array<Scalars['String']['output']>;
   /** Who may sign up: anyone (`open`), those with a `referral` code, or nobody (`invite`). */
@@ -1242,6 +1300,13 @@ export type Settings = {
 
 /** A session, or a request for the second factor. */
 export type SignInResult = AuthPayload | MfaChallenge;
+
+/** How far a sign-out of everyone has come. */
+export type SignOutProgress = {
+  __typename: 'SignOutProgress';
+  /** False if Kith goes on in the background, as it does beyond 10,000 users. */
+  isFinished: Scalars['Boolean']['output'];
+};
 
 /** Details for the account, used only if this call creates one. */
 export type SignupInput = {
@@ -1339,12 +1404,22 @@ export type UpdateProfileInput = {
 
 /** Omitted keeps a value and null clears it, at every depth. */
 export type UpdateUserInput = {
+  /** A new one takes effect at once, needs a fresh session or an API key, and is unverified without `verified`. Null removes it. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Their id in your own system. Unique. Null or a blank string clears it. */
+  externalId?: InputMaybe<Scalars['String']['input']>;
   /** Null clears it. With no name left, the placeholders return. */
   firstName?: InputMaybe<Scalars['String']['input']>;
   /** Null or a blank string clears it. */
   lastName?: InputMaybe<Scalars['String']['input']>;
+  /** Like `email`. Null or a blank string removes it. */
+  phone?: InputMaybe<Scalars['String']['input']>;
   /** Personal details. */
   profile?: InputMaybe<ProfileInput>;
+  /** Unique whatever its case. Null or a blank string gives it up. */
+  username?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the `email` and `phone` given here count as verified. Alone, it is for the user's only address. */
+  verified?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** An account. Only its owner and holders of `view_users` see it; others get PublicUser. */
@@ -1374,6 +1449,8 @@ export type User = {
   fullName: Scalars['String']['output'];
   /** Whether the user has set a password. */
   hasPassword: Scalars['Boolean']['output'];
+  /** Whether the user gave no name, so that the names are placeholders. */
+  hasPlaceholderName: Scalars['Boolean']['output'];
   /** The id, which is also the `sub` of access tokens. */
   id: Scalars['ID']['output'];
   /** Whether the user has proven the email. */
@@ -1388,6 +1465,8 @@ export type User = {
   lastName: Scalars['String']['output'];
   /** How often the user has signed in. */
   loginCount: Scalars['Int']['output'];
+  /** Whether the user wants a mail after a sign-in from a new device. Null with NEW_DEVICE_NOTICES=off. */
+  newDeviceNotices?: Maybe<Scalars['Boolean']['output']>;
   /** The passkeys, oldest first. */
   passkeys: Array<Passkey>;
   /** When the password was last set. */
@@ -1396,7 +1475,7 @@ export type User = {
   pendingEmail?: Maybe<Scalars['String']['output']>;
   /** A new phone that waits for its code. */
   pendingPhone?: Maybe<Scalars['String']['output']>;
-  /** Granted directly or through a role. */
+  /** Granted directly or through a role. An impersonation has none of Kith's own. */
   permissions: Array<Scalars['String']['output']>;
   /** In E.164 form. */
   phone?: Maybe<Scalars['String']['output']>;
@@ -1430,7 +1509,7 @@ export type User = {
   role: Scalars['String']['output'];
   /** As assigned, highest first, with USER and without the inherited ones. */
   roles: Array<Scalars['String']['output']>;
-  /** The sessions, newest first. A user has 100 live ones at most. */
+  /** The sessions, newest first. A user has 100 live ones at most, beside impersonations. */
   sessions: Array<Session>;
   /** The state of the account. */
   status: UserStatus;
@@ -1495,6 +1574,10 @@ export type UserConnection = {
   nodes: Array<User>;
   /** Where this page ends. */
   pageInfo: PageInfo;
+  /** How many users match, on all pages. Past 10000, see `totalCountAccuracy`. */
+  totalCount: Scalars['Int']['output'];
+  /** How to read `totalCount`. */
+  totalCountAccuracy: CountAccuracy;
 };
 
 /** An item with its place in the list. */
@@ -2012,6 +2095,43 @@ export type ReferralSignupSubscriptionVariables = Exact<{
 
 export type ReferralSignupSubscription = { referralSignup: { __typename: 'ReferralSignup', userId: string, userName: string, userEmail?: string | null, timestamp: string, totalReferrals: number } };
 
+export type ImpersonateMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+}>;
+
+
+export type ImpersonateMutation = { impersonate: { __typename: 'AuthPayload', isNewUser: boolean, user: { __typename: 'User', id: string, email?: string | null, firstName: string, lastName: string, role: string, roles: Array<string>, referralCode: string, loginCount: number, hasPassword: boolean }, tokens: { __typename: 'Tokens', accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } } };
+
+export type ImpersonatedViewQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ImpersonatedViewQuery = { me?: { __typename: 'User', id: string, permissions: Array<string>, loginCount: number, lastLoginAt?: string | null, lastActiveAt?: string | null, sessions: Array<{ __typename: 'Session', id: string, method: string, isCurrent: boolean, ipAddress?: string | null, userAgent?: string | null }>, activity: { __typename: 'AuditEventConnection', nodes: Array<{ __typename: 'AuditEvent', type: string, actorId?: string | null, isImpersonated?: boolean | null, ipAddress?: string | null, details?: unknown | null }> }, profileUpdates: { __typename: 'ProfileUpdateConnection', nodes: Array<{ __typename: 'ProfileUpdate', changedFields: Array<string>, impersonatorId?: string | null }> } } | null };
+
+export type ImpersonatedEditsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ImpersonatedEditsQuery = { user?: { __typename: 'User', profileUpdates: { __typename: 'ProfileUpdateConnection', nodes: Array<{ __typename: 'ProfileUpdate', impersonatorId?: string | null }> } } | null };
+
+export type SignOutEveryoneMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignOutEveryoneMutation = { signOutEveryone: { __typename: 'SignOutProgress', isFinished: boolean } };
+
+export type MyNewDeviceNoticesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MyNewDeviceNoticesQuery = { me?: { __typename: 'User', id: string, newDeviceNotices?: boolean | null } | null };
+
+export type SetNewDeviceNoticesMutationVariables = Exact<{
+  enabled: Scalars['Boolean']['input'];
+}>;
+
+
+export type SetNewDeviceNoticesMutation = { setNewDeviceNotices: { __typename: 'User', id: string, newDeviceNotices?: boolean | null } };
+
 export type PasskeyDetailsFragment = { __typename: 'Passkey', id: string, deviceName?: string | null, deviceType: PasskeyDeviceType, backedUp: boolean, createdAt: string, lastUsedAt?: string | null };
 
 export type MyPasskeysQueryVariables = Exact<{ [key: string]: never; }>;
@@ -2212,6 +2332,37 @@ export type AppUrlQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type AppUrlQuery = { settings: { __typename: 'Settings', appUrl?: string | null } };
 
+export type EditUserMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  input: UpdateUserInput;
+}>;
+
+
+export type EditUserMutation = { updateUser: { __typename: 'User', username?: string | null, pendingEmail?: string | null, hasPlaceholderName: boolean, id: string, uuid: string, externalId?: string | null, email?: string | null, isEmailVerified: boolean, phone?: string | null, isPhoneVerified: boolean, fullName: string, roles: Array<string>, permissions: Array<string>, directPermissions: Array<string>, status: UserStatus, authProvider: string, hasPassword: boolean, twoFactorEnabled: boolean, profileUpdates: { __typename: 'ProfileUpdateConnection', nodes: Array<{ __typename: 'ProfileUpdate', previousValues: unknown, newValues: unknown, status: ProfileUpdateStatus, isByStaff: boolean }> }, restrictions: Array<{ __typename: 'Restriction', kind: RestrictionKind, reason: string, until?: string | null }>, profile: { __typename: 'Profile', bio?: string | null, isPublic: boolean, address?: { __typename: 'Address', city?: string | null, street?: string | null } | null } } };
+
+export type UnlinkUserProviderMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  provider: Scalars['String']['input'];
+}>;
+
+
+export type UnlinkUserProviderMutation = { unlinkUserProvider: { __typename: 'User', telegramVerified: boolean, accounts: Array<{ __typename: 'LinkedAccount', id: string, provider: string, providerAccountId: string, email?: string | null, createdAt: string }> } };
+
+export type UnlinkUserWalletMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  address: Scalars['String']['input'];
+}>;
+
+
+export type UnlinkUserWalletMutation = { unlinkUserWallet: { __typename: 'User', wallets: Array<{ __typename: 'Wallet', id: string, type: WalletType, address: string, provider: string, proofVerified: boolean, proofTimestamp?: string | null, allowsSignIn: boolean }> } };
+
+export type UserCountQueryVariables = Exact<{
+  filter?: InputMaybe<UserFilter>;
+}>;
+
+
+export type UserCountQuery = { users: { __typename: 'UserConnection', totalCount: number, totalCountAccuracy: CountAccuracy } };
+
 export type SecondFactorStateFragment = { __typename: 'User', id: string, twoFactorEnabled: boolean, recoveryCodesLeft: number };
 
 export type MySecondFactorQueryVariables = Exact<{ [key: string]: never; }>;
@@ -2349,6 +2500,12 @@ export const MeDocument = {"kind":"Document","definitions":[{"kind":"OperationDe
 export const MySessionsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"MySessions"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"includeEnded"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}},"defaultValue":{"kind":"BooleanValue","value":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"me"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"sessions"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"includeEnded"},"value":{"kind":"Variable","name":{"kind":"Name","value":"includeEnded"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"isCurrent"}},{"kind":"Field","name":{"kind":"Name","value":"isActive"}},{"kind":"Field","name":{"kind":"Name","value":"method"}},{"kind":"Field","name":{"kind":"Name","value":"ipAddress"}},{"kind":"Field","name":{"kind":"Name","value":"deviceType"}},{"kind":"Field","name":{"kind":"Name","value":"browser"}},{"kind":"Field","name":{"kind":"Name","value":"operatingSystem"}},{"kind":"Field","name":{"kind":"Name","value":"location"}},{"kind":"Field","name":{"kind":"Name","value":"expiresAt"}},{"kind":"Field","name":{"kind":"Name","value":"revokedReason"}}]}}]}}]}}]} as unknown as DocumentNode<MySessionsQuery, MySessionsQueryVariables>;
 export const SettingsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Settings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"settings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"appName"}},{"kind":"Field","name":{"kind":"Name","value":"signInMethods"}},{"kind":"Field","name":{"kind":"Name","value":"providers"}},{"kind":"Field","name":{"kind":"Name","value":"signupRoles"}},{"kind":"Field","name":{"kind":"Name","value":"passwordMinLength"}},{"kind":"Field","name":{"kind":"Name","value":"termsUrl"}},{"kind":"Field","name":{"kind":"Name","value":"termsVersion"}},{"kind":"Field","name":{"kind":"Name","value":"levels"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"level"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"minPoints"}}]}}]}}]}}]} as unknown as DocumentNode<SettingsQuery, SettingsQueryVariables>;
 export const ReferralSignupDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"ReferralSignup"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"referralSignup"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"userId"}},{"kind":"Field","name":{"kind":"Name","value":"userName"}},{"kind":"Field","name":{"kind":"Name","value":"userEmail"}},{"kind":"Field","name":{"kind":"Name","value":"timestamp"}},{"kind":"Field","name":{"kind":"Name","value":"totalReferrals"}}]}}]}}]} as unknown as DocumentNode<ReferralSignupSubscription, ReferralSignupSubscriptionVariables>;
+export const ImpersonateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"Impersonate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"userId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"reason"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impersonate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"userId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"userId"}}},{"kind":"Argument","name":{"kind":"Name","value":"reason"},"value":{"kind":"Variable","name":{"kind":"Name","value":"reason"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"SignedIn"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"SignedIn"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AuthPayload"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"isNewUser"}},{"kind":"Field","name":{"kind":"Name","value":"user"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"firstName"}},{"kind":"Field","name":{"kind":"Name","value":"lastName"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"roles"}},{"kind":"Field","name":{"kind":"Name","value":"referralCode"}},{"kind":"Field","name":{"kind":"Name","value":"loginCount"}},{"kind":"Field","name":{"kind":"Name","value":"hasPassword"}}]}},{"kind":"Field","name":{"kind":"Name","value":"tokens"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"accessToken"}},{"kind":"Field","name":{"kind":"Name","value":"accessTokenExpiresAt"}},{"kind":"Field","name":{"kind":"Name","value":"refreshToken"}}]}}]}}]} as unknown as DocumentNode<ImpersonateMutation, ImpersonateMutationVariables>;
+export const ImpersonatedViewDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpersonatedView"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"me"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"permissions"}},{"kind":"Field","name":{"kind":"Name","value":"loginCount"}},{"kind":"Field","name":{"kind":"Name","value":"lastLoginAt"}},{"kind":"Field","name":{"kind":"Name","value":"lastActiveAt"}},{"kind":"Field","name":{"kind":"Name","value":"sessions"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"method"}},{"kind":"Field","name":{"kind":"Name","value":"isCurrent"}},{"kind":"Field","name":{"kind":"Name","value":"ipAddress"}},{"kind":"Field","name":{"kind":"Name","value":"userAgent"}}]}},{"kind":"Field","name":{"kind":"Name","value":"activity"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"actorId"}},{"kind":"Field","name":{"kind":"Name","value":"isImpersonated"}},{"kind":"Field","name":{"kind":"Name","value":"ipAddress"}},{"kind":"Field","name":{"kind":"Name","value":"details"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"profileUpdates"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"changedFields"}},{"kind":"Field","name":{"kind":"Name","value":"impersonatorId"}}]}}]}}]}}]}}]} as unknown as DocumentNode<ImpersonatedViewQuery, ImpersonatedViewQueryVariables>;
+export const ImpersonatedEditsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpersonatedEdits"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"user"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"profileUpdates"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impersonatorId"}}]}}]}}]}}]}}]} as unknown as DocumentNode<ImpersonatedEditsQuery, ImpersonatedEditsQueryVariables>;
+export const SignOutEveryoneDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SignOutEveryone"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"signOutEveryone"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"isFinished"}}]}}]}}]} as unknown as DocumentNode<SignOutEveryoneMutation, SignOutEveryoneMutationVariables>;
+export const MyNewDeviceNoticesDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"MyNewDeviceNotices"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"me"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"newDeviceNotices"}}]}}]}}]} as unknown as DocumentNode<MyNewDeviceNoticesQuery, MyNewDeviceNoticesQueryVariables>;
+export const SetNewDeviceNoticesDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SetNewDeviceNotices"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"enabled"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"setNewDeviceNotices"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"enabled"},"value":{"kind":"Variable","name":{"kind":"Name","value":"enabled"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"newDeviceNotices"}}]}}]}}]} as unknown as DocumentNode<SetNewDeviceNoticesMutation, SetNewDeviceNoticesMutationVariables>;
 export const MyPasskeysDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"MyPasskeys"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"me"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"passkeys"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"PasskeyDetails"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"PasskeyDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Passkey"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceName"}},{"kind":"Field","name":{"kind":"Name","value":"deviceType"}},{"kind":"Field","name":{"kind":"Name","value":"backedUp"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}},{"kind":"Field","name":{"kind":"Name","value":"lastUsedAt"}}]}}]} as unknown as DocumentNode<MyPasskeysQuery, MyPasskeysQueryVariables>;
 export const BeginPasskeyRegistrationDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"BeginPasskeyRegistration"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"beginPasskeyRegistration"}}]}}]} as unknown as DocumentNode<BeginPasskeyRegistrationMutation, BeginPasskeyRegistrationMutationVariables>;
 export const FinishPasskeyRegistrationDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"FinishPasskeyRegistration"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"response"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"JSON"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceName"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"finishPasskeyRegistration"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"response"},"value":{"kind":"Variable","name":{"kind":"Name","value":"response"}}},{"kind":"Argument","name":{"kind":"Name","value":"deviceName"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceName"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"PasskeyDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"PasskeyDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Passkey"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceName"}},{"kind":"Field","name":{"kind":"Name","value":"deviceType"}},{"kind":"Field","name":{"kind":"Name","value":"backedUp"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}},{"kind":"Field","name":{"kind":"Name","value":"lastUsedAt"}}]}}]} as unknown as DocumentNode<FinishPasskeyRegistrationMutation, FinishPasskeyRegistrationMutationVariables>;
@@ -2376,6 +2533,10 @@ export const MyProvidersDocument = {"kind":"Document","definitions":[{"kind":"Op
 export const OfferedProvidersDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"OfferedProviders"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"redirectProviders"}},{"kind":"Field","name":{"kind":"Name","value":"settings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providers"}}]}}]}}]} as unknown as DocumentNode<OfferedProvidersQuery, OfferedProvidersQueryVariables>;
 export const ReturnUrlDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ReturnUrl"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"url"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"returnUrl"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"url"},"value":{"kind":"Variable","name":{"kind":"Name","value":"url"}}}]}]}}]} as unknown as DocumentNode<ReturnUrlQuery, ReturnUrlQueryVariables>;
 export const AppUrlDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"AppUrl"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"settings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"appUrl"}}]}}]}}]} as unknown as DocumentNode<AppUrlQuery, AppUrlQueryVariables>;
+export const EditUserDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"EditUser"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"userId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"UpdateUserInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"updateUser"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"userId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"userId"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ManagedUser"}},{"kind":"Field","name":{"kind":"Name","value":"username"}},{"kind":"Field","name":{"kind":"Name","value":"pendingEmail"}},{"kind":"Field","name":{"kind":"Name","value":"hasPlaceholderName"}},{"kind":"Field","name":{"kind":"Name","value":"profileUpdates"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"previousValues"}},{"kind":"Field","name":{"kind":"Name","value":"newValues"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"isByStaff"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ManagedUser"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"User"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"uuid"}},{"kind":"Field","name":{"kind":"Name","value":"externalId"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"isEmailVerified"}},{"kind":"Field","name":{"kind":"Name","value":"phone"}},{"kind":"Field","name":{"kind":"Name","value":"isPhoneVerified"}},{"kind":"Field","name":{"kind":"Name","value":"fullName"}},{"kind":"Field","name":{"kind":"Name","value":"roles"}},{"kind":"Field","name":{"kind":"Name","value":"permissions"}},{"kind":"Field","name":{"kind":"Name","value":"directPermissions"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"authProvider"}},{"kind":"Field","name":{"kind":"Name","value":"hasPassword"}},{"kind":"Field","name":{"kind":"Name","value":"twoFactorEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"restrictions"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"reason"}},{"kind":"Field","name":{"kind":"Name","value":"until"}}]}},{"kind":"Field","name":{"kind":"Name","value":"profile"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"bio"}},{"kind":"Field","name":{"kind":"Name","value":"isPublic"}},{"kind":"Field","name":{"kind":"Name","value":"address"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"city"}},{"kind":"Field","name":{"kind":"Name","value":"street"}}]}}]}}]}}]} as unknown as DocumentNode<EditUserMutation, EditUserMutationVariables>;
+export const UnlinkUserProviderDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"UnlinkUserProvider"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"userId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"provider"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"unlinkUserProvider"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"userId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"userId"}}},{"kind":"Argument","name":{"kind":"Name","value":"provider"},"value":{"kind":"Variable","name":{"kind":"Name","value":"provider"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LinkedProviders"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LinkedProviders"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"User"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"telegramVerified"}},{"kind":"Field","name":{"kind":"Name","value":"accounts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"provider"}},{"kind":"Field","name":{"kind":"Name","value":"providerAccountId"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}}]}}]}}]} as unknown as DocumentNode<UnlinkUserProviderMutation, UnlinkUserProviderMutationVariables>;
+export const UnlinkUserWalletDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"UnlinkUserWallet"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"userId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"address"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"unlinkUserWallet"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"userId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"userId"}}},{"kind":"Argument","name":{"kind":"Name","value":"address"},"value":{"kind":"Variable","name":{"kind":"Name","value":"address"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LinkedWallets"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LinkedWallets"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"User"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"wallets"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"address"}},{"kind":"Field","name":{"kind":"Name","value":"provider"}},{"kind":"Field","name":{"kind":"Name","value":"proofVerified"}},{"kind":"Field","name":{"kind":"Name","value":"proofTimestamp"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSignIn"}}]}}]}}]} as unknown as DocumentNode<UnlinkUserWalletMutation, UnlinkUserWalletMutationVariables>;
+export const UserCountDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"UserCount"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"UserFilter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"users"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"1"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"totalCountAccuracy"}}]}}]}}]} as unknown as DocumentNode<UserCountQuery, UserCountQueryVariables>;
 export const MySecondFactorDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"MySecondFactor"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"me"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"SecondFactorState"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"SecondFactorState"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"User"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"twoFactorEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"recoveryCodesLeft"}}]}}]} as unknown as DocumentNode<MySecondFactorQuery, MySecondFactorQueryVariables>;
 export const BeginTotpEnrollmentDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"BeginTotpEnrollment"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"beginTotpEnrollment"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"uri"}},{"kind":"Field","name":{"kind":"Name","value":"qrCodeSvg"}}]}}]}}]} as unknown as DocumentNode<BeginTotpEnrollmentMutation, BeginTotpEnrollmentMutationVariables>;
 export const ConfirmTotpDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"ConfirmTotp"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"code"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"confirmTotp"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"code"},"value":{"kind":"Variable","name":{"kind":"Name","value":"code"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"codes"}},{"kind":"Field","name":{"kind":"Name","value":"user"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"SecondFactorState"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"SecondFactorState"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"User"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"twoFactorEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"recoveryCodesLeft"}}]}}]} as unknown as DocumentNode<ConfirmTotpMutation, ConfirmTotpMutationVariables>;

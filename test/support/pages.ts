@@ -22,6 +22,12 @@ export async function loaded(page: Page) {
   await page.locator('.spinner').first().waitFor({ state: 'detached' });
 }
 
+/** Waits for its texts too, which the page has to fetch. */
+export async function chooseLanguage(page: Page, language: string) {
+  await page.locator('select.language-switch').selectOption(language);
+  await page.locator(`html[lang=${language}]`).waitFor({ state: 'attached' });
+}
+
 /** axe finds nothing serious on the page as it is, in light or in dark. */
 export async function expectAccessible(page: Page) {
   await page.evaluate(axe.source);

@@ -1,10 +1,8 @@
 export default {
   start: {
-    title: 'Impersonation',
-    about: 'See the account as this user does, for 30 minutes at most.',
     action: 'Impersonate',
     effect:
-      'This tab will show the account pages of <bdi>{userName}</bdi>. You stay signed in as yourself in other tabs.',
+      'This tab will show the account pages of <bdi>{userName}</bdi>, for 30 minutes at most. You stay signed in as yourself in other tabs.',
     limits:
       'You can edit the profile. You cannot change how the user signs in, accept terms, or export or delete the account.',
     reason: 'Reason',
