@@ -4,10 +4,11 @@ import type { Identified } from '../../core/sign-in/gate.js';
 import type { SignInResult } from '../../core/sign-in/sign-in-result.js';
 import type { SignupInput } from '../../core/sign-up/inputs.js';
 import { readSignupDetails } from '../../core/sign-up/signup-details.js';
-import type { Identifier } from '../../core/users/normalise/identifier.js';
+import type { Address, Identifier } from '../../core/users/normalise/identifier.js';
 import { sentTo } from '../../core/verification/verification.js';
 import { invalidLink } from '../../core/verification/verifications.js';
 import type { Transaction } from '../../platform/database/database.js';
+import { KithError } from '../../platform/errors.js';
 
 type Services = Pick<
   Core,
@@ -24,10 +25,11 @@ type Services = Pick<
 export class AddressSignIn {
   constructor(private readonly services: Services) {}
 
+  /** Without `signup`, a new address is refused, and its code stays good. */
   async withCode(
     identifier: Identifier,
     code: string,
-    signup: SignupInput,
+    signup: SignupInput | undefined,
     context: RequestContext,
   ): Promise<SignInResult> {
     const { recipients, verifications, addressProofs, accounts, gate } = this.services;
@@ -39,6 +41,7 @@ export class AddressSignIn {
       await verifications.spend(tx, verification);
       const owner = await addressProofs.accept(tx, address, client);
       if (owner) return { user: owner };
+      if (!signup) throw noAccount(address);
       const details = readSignupDetails(signup, client, this.services);
       const user = await accounts.create(
         tx,
@@ -65,4 +68,10 @@ export class AddressSignIn {
     };
     return gate.signIn({ method: 'link', amr: ['otp'], identify }, context);
   }
+}
+
+/** Only someone who has just proven the address is told. */
+function noAccount({ kind }: Address): KithError {
+  const message = `No account has this ${kind}. Create one, or sign in with another address.`;
+  return new KithError('NOT_FOUND', message, { field: 'createAccount' });
 }

@@ -44,11 +44,17 @@ export class CodeResolver {
     @Arg('code', () => String, { description: 'The six digits from the message.' }) code: string,
     @Arg('signup', () => SignupInput, { nullable: true, description: 'For a new account.' })
     signup: SignupInput | null | undefined,
+    @Arg('createAccount', () => Boolean, {
+      nullable: true,
+      description: 'With `false`, a new address gives `NOT_FOUND`, and its code still works.',
+    })
+    createAccount: boolean | null | undefined,
     @Ctx() context: RequestContext,
   ): Promise<SignInResult> {
     assertMethodEnabled(this.settings, 'code');
     const identifier = normaliseIdentifier(text, 'identifier', this.settings.DEFAULT_PHONE_REGION);
-    return this.signIn.withCode(identifier, normaliseCode(code, 'code'), signup ?? {}, context);
+    const details = createAccount === false ? undefined : (signup ?? {});
+    return this.signIn.withCode(identifier, normaliseCode(code, 'code'), details, context);
   }
 
   @Mutation(() => CodeSent, {

@@ -13,11 +13,15 @@ import {
   FAILURES_PER_CLIENT,
   networkOf,
 } from '../../platform/limits/client-limits.js';
+import type { Limit } from '../../platform/limits/limiter.js';
 import { Passkey } from './passkey.js';
 import { CEREMONY_MS, type RelyingParty, type Use } from './relying-party.js';
 import { invalidResponse, readAssertion, unknownChallenge, type Assertion } from './responses.js';
 
 type Services = Pick<Core, 'platform' | 'users' | 'gate' | 'audit'>;
+
+/** Every view of a sign-in page asks for one, so a crowd must not use up the button's. */
+const AUTOFILLS_PER_CLIENT: Limit = { ...CHALLENGES_PER_CLIENT, name: 'autofills-per-client' };
 
 /** Signs in without a username: the passkey names its account. */
 export class PasskeySignIn {
@@ -32,10 +36,16 @@ export class PasskeySignIn {
     this.challenges = new Challenges(core.platform, 'passkey-sign-in', CEREMONY_MS);
   }
 
-  async begin(client: ClientInfo): Promise<PublicKeyCredentialRequestOptionsJSON> {
+  async begin(
+    client: ClientInfo,
+    isAutofill: boolean,
+  ): Promise<PublicKeyCredentialRequestOptionsJSON> {
     const { settings, limiter } = this.core.platform;
     assertMethodEnabled(settings, 'passkey');
-    await limiter.take(CHALLENGES_PER_CLIENT, networkOf(client));
+    await limiter.take(
+      isAutofill ? AUTOFILLS_PER_CLIENT : CHALLENGES_PER_CLIENT,
+      networkOf(client),
+    );
     const options = await this.relyingParty.requestOptions();
     await this.challenges.issue(options.challenge, {});
     return options;

@@ -26,8 +26,15 @@ export class PasskeyResolver {
     description: 'Gives the options for `navigator.credentials.get()`, good for 5 minutes.',
   })
   @AllowAnyone()
-  beginPasskeySignIn(@Ctx() { client }: RequestContext): Promise<object> {
-    return this.signIn.begin(client);
+  beginPasskeySignIn(
+    @Arg('autofill', () => Boolean, {
+      nullable: true,
+      description: 'For conditional UI. Such calls have a rate limit of their own.',
+    })
+    autofill: boolean | null | undefined,
+    @Ctx() { client }: RequestContext,
+  ): Promise<object> {
+    return this.signIn.begin(client, autofill ?? false);
   }
 
   @Mutation(() => SignInResult, {

@@ -25,7 +25,7 @@ export function addPublicRoutes(
     return reply.header('cache-control', 'public, max-age=60').send(jwks);
   });
 
-  // The code is not looked up, so the link tells nobody which codes exist.
+  // The sign-up page checks the code, by a query that limits guesses.
   http.get<{ Params: { code: string } }>('/r/:code', (request, reply) => {
     const target = absoluteUrl(settings, settings.SIGNUP_URL);
     const code = normaliseReferralCode(request.params.code);

@@ -5,6 +5,7 @@ import {
   RequestMagicLinkDocument,
   RequestSignInCodeDocument,
   ResetPasswordDocument,
+  SignInToExistingAccountDocument,
   UpdateProfileDocument,
   VerifyContactCodeDocument,
   VerifyEmailCodeDocument,
@@ -34,6 +35,22 @@ describe('a sign-in code', () => {
       ...times(5, () => 'INVALID_CODE'),
       'OK',
     ]);
+  });
+
+  test('with `createAccount: false`, tells only its holder that there is no account, and stays good', async () => {
+    const { email: known } = await kith.signUp({ password: null });
+    const unknown = newEmail();
+    const [knownCode, code] = [await askForCode(kith, known), await askForCode(kith, unknown)];
+    const outcomeOf = async (identifier: string, code: string) =>
+      (
+        await outcomesOf([kith.client().run(SignInToExistingAccountDocument, { identifier, code })])
+      )[0];
+
+    expect(await outcomeOf(known, wrongCode(knownCode))).toBe('INVALID_CODE');
+    expect(await outcomeOf(unknown, wrongCode(code))).toBe('INVALID_CODE');
+    expect(await outcomeOf(known, knownCode)).toBe('OK');
+    expect(await outcomeOf(unknown, code)).toBe('NOT_FOUND');
+    expect(await useCode(kith, unknown, code)).toMatchObject({ isNewUser: true });
   });
 
   test('serves no other purpose and no other address', async () => {
