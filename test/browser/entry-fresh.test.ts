@@ -42,7 +42,7 @@ test("the dialog offers only the user's own methods, and what they were doing go
   const person = await kith.signUp();
   const page = await askedToConfirm(person);
   const buttons = await dialogOf(page).getByRole('button').allTextContents();
-  expect(buttons).toEqual(['✕', 'Sign in', 'Get a code']);
+  expect(buttons).toEqual(['✕', 'Sign in', 'Get a code by email']);
   expect(await field(page, 'Email or username').isEditable()).toBe(false);
   await review(page, 'fresh');
 
@@ -56,20 +56,25 @@ test("the dialog offers only the user's own methods, and what they were doing go
   );
 });
 
-test("another account's passkey is refused, and the user's code still confirms", async () => {
+test("another account's passkey is refused, and the user's code confirms after a reload", async () => {
   const person = await kith.signUp();
   const elsewhere = await browser.newPage();
-  await elsewhere.goto(`${kith.url}/account/sign-in`);
+  await elsewhere.goto(`${kith.url}/account/reset`);
   await addPasskey(elsewhere, person);
   const page = await askedToConfirm(person);
   await addPasskey(page, await kith.signUp());
 
   await press(page, 'Use a passkey');
   await page.getByText('belongs to another account').waitFor();
-  await press(page, 'Get a code');
+  await press(page, 'Get a code by email');
   await press(page, 'Send code');
+  await field(page, 'Code').waitFor();
+  await review(page, 'fresh-code');
+  await page.reload();
   await field(page, 'Code').fill(await kith.mail.nextCode(person.email));
-  expect(await downloadAfter(page, 'Continue')).toBe('my-data.json');
+  await page.getByText('Confirmed.').waitFor();
+  await press(page, 'Continue');
+  expect(await downloadAfter(page, 'Download')).toBe('my-data.json');
 });
 
 test('a provider brings the user back to the same page, with a fresh session', async () => {

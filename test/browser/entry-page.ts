@@ -15,6 +15,22 @@ export const press = (page: Page, name: string) =>
 export const problemAt = (page: Page, name: string) =>
   page.locator(`[data-field="${name}"]`).getByRole('alert').textContent();
 
+/** Reloads once the step with this text is on the page. */
+export async function reloadAt(page: Page, text: string) {
+  await page.getByText(text).first().waitFor();
+  await page.reload();
+  await page.getByText(text).first().waitFor();
+}
+
+export const storageOf = (page: Page) =>
+  page.evaluate<string>('JSON.stringify([sessionStorage, localStorage])');
+
+/** The name of the button that is marked as last used. */
+export async function lastUsedOn(page: Page) {
+  const button = page.getByRole('button').filter({ hasText: 'Last used' });
+  return (await button.textContent())!.replace('Last used', '');
+}
+
 export async function review(page: Page, name: string) {
   await expectAccessible(page);
   await snapshots(page, `entry-${name}`);
@@ -25,11 +41,14 @@ export async function arrivesAt(page: Page, path: string) {
   await page.getByRole('button', { name: 'Sign out', exact: true }).first().waitFor();
 }
 
-/** Gives the page Chromium's virtual authenticator, and registers a passkey of it for the person. */
+/**
+ * Gives the page Chromium's virtual authenticator, and registers a passkey of it for the person.
+ * It fails on the sign-in page, whose autofill holds the browser's one request.
+ */
 export async function addPasskey(page: Page, person: Person) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('WebAuthn.enable');
-  await devtools.send('WebAuthn.addVirtualAuthenticator', {
+  const { authenticatorId } = await devtools.send('WebAuthn.addVirtualAuthenticator', {
     options: {
       protocol: 'ctap2',
       transport: 'internal',
@@ -43,4 +62,9 @@ export async function addPasskey(page: Page, person: Person) {
     .create({ publicKey: PublicKeyCredential.parseCreationOptionsFromJSON(${JSON.stringify(options)}) })
     .then((credential) => credential.toJSON())`);
   await person.run(FinishPasskeyRegistrationDocument, { response });
+  return {
+    /** While it is willing, it answers every request at once, also that of autofill. */
+    setWilling: (enabled: boolean) =>
+      devtools.send('WebAuthn.setAutomaticPresenceSimulation', { authenticatorId, enabled }),
+  };
 }

@@ -14,7 +14,7 @@ import { startIssuer } from '../support/providers/issuer.js';
 import { Telegram } from '../support/providers/telegram.js';
 import { enrolTotp } from '../support/totp.js';
 import { EvmWallet, link } from '../support/wallets.js';
-import { addPasskey, arrivesAt, field, press, review } from './entry-page.js';
+import { arrivesAt, field, lastUsedOn, press, reloadAt, review, storageOf } from './entry-page.js';
 
 const NEW_PASSWORD = 'quince ladder comet 77';
 
@@ -53,6 +53,8 @@ test('a referral link leads through sign-up, with each error beside its field', 
   const page = await open(`/r/${referrer.referralCode}`);
   await page.getByRole('link', { name: 'Sign in' }).click();
   await page.getByRole('link', { name: 'Create an account' }).click();
+  await page.getByText('You were invited by a friend.').waitFor();
+  expect(await page.locator('[data-field=email]').textContent()).toContain('Required.');
   await field(page, 'First name').fill('Ada');
   await field(page, 'Email').fill(`typo-${email}`);
   await field(page, 'Join as').selectOption('Seller');
@@ -62,19 +64,21 @@ test('a referral link leads through sign-up, with each error beside its field', 
 
   await terms(page).check();
   await press(page, 'Continue');
+  await reloadAt(page, `typo-${email}`);
   await press(page, 'Change address');
   await field(page, 'Email').fill(email);
   await press(page, 'Continue');
   await kith.mail.nextCode(email);
   await kith.outboxDrained();
   kith.clock.advance(61_000);
+  await reloadAt(page, 'Check your email');
   await press(page, 'Send again');
   await field(page, 'Code').fill(await kith.mail.nextCode(email));
-  await page.getByLabel('Password').fill('short');
+  await field(page, 'Password (optional)').fill('short');
   await press(page, 'Create account');
   await page.locator('[data-field=password]').getByRole('alert').waitFor();
   await review(page, 'verify');
-  await page.getByLabel('Password').fill(PASSWORD);
+  await field(page, 'Password (optional)').fill(PASSWORD);
   await press(page, 'Create account');
 
   await arrivesAt(page, '/account');
@@ -100,13 +104,14 @@ test('a password and a second factor lead to the page that was asked for, and ne
   await field(page, 'Email or username').fill(person.email);
   await field(page, 'Password').fill(PASSWORD);
   await press(page, 'Sign in');
+  await reloadAt(page, 'Authenticator code');
+  expect(await storageOf(page)).not.toContain(PASSWORD);
   await field(page, 'Authenticator code').fill(app.wrongCode());
-  await press(page, 'Verify');
   await page.locator('[data-field=code]').getByRole('alert').waitFor();
   await review(page, 'second-factor');
   await field(page, 'Authenticator code').fill(app.nextCode());
-  await press(page, 'Verify');
   await arrivesAt(page, '/account/security');
+  expect(await storageOf(page)).not.toContain('mfaToken');
 
   for (const next of ['//localhost:1/account', '/account/../graphql', '/account/sign-in']) {
     await page.goto(`${kith.url}/account/sign-in?${new URLSearchParams({ next })}`);
@@ -119,10 +124,9 @@ test('a first code asks for the terms, and then goes on with the same code', asy
   const email = newEmail();
   const page = await open(`/account/sign-in?ref=${referrer.referralCode}`);
   await field(page, 'Email or username').fill(email);
-  await press(page, 'Get a code');
+  await press(page, 'Get a code by email');
   await press(page, 'Send code');
   await field(page, 'Code').fill(await kith.mail.nextCode(email));
-  await press(page, 'Continue');
   await terms(page).check();
   expect(await stored(email)).toBeNull();
   await review(page, 'terms');
@@ -135,9 +139,11 @@ test('loading a magic link spends nothing, its button works once, and a recovery
   const person = await signUp();
   const app = await enrolTotp(kith, person);
   const page = await open('/account/sign-in');
-  await press(page, 'Get a link');
+  await press(page, 'Get a link by email');
   await field(page, 'Email').fill(person.email);
   await press(page, 'Send link');
+  await reloadAt(page, 'a sign-in link is on its way');
+  await review(page, 'link-sent');
   const path = `/account/link#type=magic&token=${tokenIn(await kith.mail.next(person.email, /type=magic/))}`;
 
   const scanner = await open(path);
@@ -145,7 +151,10 @@ test('loading a magic link spends nothing, its button works once, and a recovery
   await review(scanner, 'link');
   await page.goto(kith.url + path);
   await press(page, 'Sign in');
+  await reloadAt(page, 'Authenticator code');
   await press(page, 'Use a recovery code');
+  await field(page, 'Recovery code').fill('123456');
+  expect(await page.locator('[aria-busy=true], [role=alert]').count()).toBe(0);
   await field(page, 'Recovery code').fill(app.recoveryCodes[0]);
   await press(page, 'Verify');
   await arrivesAt(page, '/account');
@@ -167,14 +176,17 @@ test('a password is reset by code or by link, and a change of email is undone by
   await field(page, 'Email').fill(person.email);
   await press(page, 'Send code');
   const code = await kith.mail.nextCode(person.email);
-  await field(page, 'Code').fill(wrongCode(code));
+  await reloadAt(page, 'Check your email');
   await field(page, 'New password').fill(NEW_PASSWORD);
+  await field(page, 'Code').fill(wrongCode(code));
+  expect(await page.locator('[aria-busy=true], [role=alert]').count()).toBe(0);
   await press(page, 'Set password');
   await page.locator('[data-field=code]').getByRole('alert').waitFor();
   await review(page, 'reset');
   await field(page, 'Code').fill(code);
   await press(page, 'Set password');
   await page.getByRole('heading', { name: 'Password changed' }).waitFor();
+  expect(await storageOf(page)).not.toContain(person.email);
   await kith.signIn(person.email, NEW_PASSWORD);
 
   kith.clock.advance(61_000);
@@ -201,15 +213,6 @@ test('a password is reset by code or by link, and a change of email is undone by
   expect(await stored(person.email)).not.toBeNull();
 });
 
-test('a passkey signs in with nothing typed', async () => {
-  const person = await signUp();
-  const page = await open('/account/sign-in');
-  await addPasskey(page, person);
-  await press(page, 'Use a passkey');
-  await arrivesAt(page, '/account');
-  expect(await stored(person.email)).toMatchObject({ loginCount: 2 });
-});
-
 test("a browser's wallet signs in, and a refusal in it is put in words", async () => {
   const person = await signUp();
   const wallet = new EvmWallet();
@@ -233,7 +236,7 @@ test("a browser's wallet signs in, and a refusal in it is put in words", async (
   expect(await stored(person.email)).toMatchObject({ loginCount: 2 });
 });
 
-test('the role and the referral survive the trip to a provider', async () => {
+test('the role and the referral survive the trip to a provider, on which sign-in then opens', async () => {
   const referrer = await signUp();
   const email = newEmail();
   issuer.signedIn = { sub: randomUUID(), email, email_verified: true };
@@ -247,6 +250,12 @@ test('the role and the referral survive the trip to a provider', async () => {
   await arrivesAt(page, '/account');
   expect(await stored(email)).toMatchObject({ assignedRoles: ['SELLER'], authProvider: 'acme' });
   expect(await referralsOf(referrer)).toBe(1);
+
+  await page.context().clearCookies();
+  await page.goto(`${kith.url}/account/sign-in`);
+  expect(await lastUsedOn(page)).toBe('Continue with Acme');
+  expect(await page.locator(':focus').textContent()).toContain('Continue with Acme');
+  await review(page, 'last-used');
 });
 
 test('Telegram is offered only inside its Mini App', async () => {
@@ -257,6 +266,12 @@ test('Telegram is offered only inside its Mini App', async () => {
   const page = await open(`/account#${launch}`);
   await page.getByRole('link', { name: 'Create an account' }).click();
   await terms(page).check();
+  expect(
+    await page
+      .getByRole('button', { name: /^Continue with/ })
+      .locator('svg')
+      .count(),
+  ).toBe(2);
   await press(page, 'Continue with Telegram');
   await arrivesAt(page, '/account');
 });

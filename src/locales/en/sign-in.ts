@@ -24,7 +24,7 @@ export default {
     accept: 'I accept the <link>terms of use</link>',
     length: 'At least {least, number} characters. A few unrelated words work well.',
     referralCode: 'Referral code',
-    referralCodeHint: 'You need a code from a member to join.',
+    referralCodeHint: 'Required. A member can give you theirs.',
     email: 'Email',
     address: 'Email or phone',
     emailOrName: 'Email or username',
@@ -113,9 +113,9 @@ export default {
   secondFactorStep: {
     title: 'One more step',
     app: 'Authenticator code',
-    appHint: 'The six digits that your authenticator app shows.',
+    aboutApp: 'Enter the six digits that your authenticator app shows.',
     recovery: 'Recovery code',
-    recoveryHint: 'One of the codes that you saved. Each works once.',
+    aboutRecovery: 'Enter one of the codes that you saved. Each works once.',
     useApp: 'Use the authenticator app',
     useRecovery: 'Use a recovery code',
     verify: 'Verify',
@@ -123,6 +123,11 @@ export default {
   },
 
   sentStep: {
+    title: {
+      email: 'Check your email',
+      sms: 'Check your phone',
+      either: 'Check your messages',
+    },
     code: 'Enter the code that we sent to <address>{to}</address>.',
     codeIfKnown: 'If <address>{to}</address> has an account, a code is on its way. Enter it here.',
     link: 'If <address>{to}</address> has an account, a sign-in link is on its way.',
@@ -134,6 +139,9 @@ export default {
 
   page: {
     title: 'Sign in',
+    about: 'Welcome back to <bdi>{appName}</bdi>.',
+    devAdmin:
+      'In development, the first admin has no password. The mail arrives in the <link>dev inbox</link>.',
     isNew: 'New here?',
     signUp: 'Create an account',
     deleted: 'The account was deleted.',
@@ -143,6 +151,7 @@ export default {
     password: 'Password',
     forgot: 'Forgot your password?',
     sendTo: 'Send to',
+    lastUsed: 'Last used',
     submit: {
       password: 'Sign in',
       code: 'Send code',
@@ -150,14 +159,26 @@ export default {
     },
     choose: {
       password: 'Use a password',
-      code: 'Get a code',
-      link: 'Get a link',
+      code: {
+        email: 'Get a code by email',
+        sms: 'Get a code by SMS',
+        either: 'Get a code by email or SMS',
+      },
+      link: 'Get a link by email',
     },
   },
 
   signUp: {
     title: 'Create your account',
+    about: 'Welcome to <bdi>{appName}</bdi>.',
     invited: 'You were invited by a friend.',
+    deadLink: 'This referral link does not work. You can still create an account without it.',
+    deadLinkNeedsCode:
+      'This referral link does not work. Check the code below, or ask a member for theirs.',
+    domainNotListed:
+      'Sign-up is limited to certain email domains, and {domain} is not one of them. Try your work or school address.',
+    domainBlocked: 'Addresses at {domain} cannot sign up here. Use an address at another domain.',
+    required: 'Required.',
     phone: 'Phone number',
     usePhone: 'Use a phone number',
     useEmail: 'Use an email',
@@ -173,8 +194,11 @@ export default {
   },
 
   detailsStep: {
-    about: 'You have no account here yet. Fill this in, and we will create one.',
-    aboutTerms: 'You have no account here yet. Accept the terms, and we will create one.',
+    title: 'Create an account?',
+    about: 'You have no account here yet. Finish this step, and we will create one.',
+    aboutAddress:
+      'There is no account for <address>{to}</address> yet. If you have one already, it uses another address.',
+    otherAddress: 'Use another address',
     create: 'Create account',
     back: 'Start over',
   },

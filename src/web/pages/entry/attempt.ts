@@ -1,12 +1,22 @@
 import { createContext, use } from 'react';
 import type { EntryOutcomeFragment, SignupInput } from '../generated/operations.js';
+import type { Method } from './last-method.js';
 import type { SignupDraft } from './signup-draft.js';
 
-/** Sends a proof. It is called again, with the same proof, once a new account has what it needs. */
-export type Send = (signup?: SignupInput) => Promise<{ data?: { outcome: EntryOutcomeFragment } }>;
+export interface Proof {
+  /** To open on next time. */
+  method?: Method;
+  /** The email or phone that a new account would have. */
+  address?: string;
+  /** It is called again, with `isConfirmed`, once the person has agreed to a new account. */
+  send: (
+    signup: SignupInput | undefined,
+    isConfirmed: boolean,
+  ) => Promise<{ data?: { outcome: EntryOutcomeFragment } }>;
+}
 
 interface Attempts {
-  attempt: (send: Send, signup?: SignupDraft) => Promise<void>;
+  attempt: (proof: Proof, signup?: SignupDraft) => Promise<void>;
   /** For an account that the sign-in may create. */
   signup?: SignupDraft;
 }

@@ -8,8 +8,11 @@ import { Button } from '../ui/button.js';
 import { Form, SubmitButton } from '../ui/form.js';
 import { ReferralCodeField, TermsCheckbox } from './fields.js';
 import { refusedDetail, type SignupDraft } from './signup-draft.js';
+import { addressTag, StepTitle } from './step-title.js';
 
 interface DetailsStepProps {
+  /** Shown, since it may not be the one that the person meant. */
+  address?: string;
   given: SignupDraft;
   refusal: unknown;
   onSubmit: (signup: SignupDraft) => Promise<void>;
@@ -17,7 +20,8 @@ interface DetailsStepProps {
 }
 
 /** Asks at once for all that a new account needs, since Kith names only the first thing missing. */
-export function DetailsStep({ given, refusal, onSubmit, onBack }: DetailsStepProps): ReactNode {
+export function DetailsStep(props: DetailsStepProps): ReactNode {
+  const { address, given, refusal, onSubmit, onBack } = props;
   const t = useTranslations('signIn.detailsStep');
   const site = useSite();
   const [signup, setSignup] = useState(given);
@@ -42,31 +46,35 @@ export function DetailsStep({ given, refusal, onSubmit, onBack }: DetailsStepPro
   }, [isMistake]);
 
   return (
-    <Form
-      refusal={isMistake ? refusal : undefined}
-      onSubmit={() => onSubmit(asksTerms ? { ...signup, acceptTerms: true } : signup)}
-    >
-      <p>{asksCode || fields.length > 0 ? t('about') : t('aboutTerms')}</p>
-      <div ref={controls} className="stack">
-        {asksCode && (
-          <ReferralCodeField
-            value={signup.referralCode ?? ''}
-            onChange={({ target }) => setSignup({ ...signup, referralCode: target.value })}
+    <>
+      <StepTitle icon="newcomer" title={t('title')}>
+        {address ? t.rich('aboutAddress', { to: address, address: addressTag }) : t('about')}
+      </StepTitle>
+      <Form
+        refusal={isMistake ? refusal : undefined}
+        onSubmit={() => onSubmit(asksTerms ? { ...signup, acceptTerms: true } : signup)}
+      >
+        <div ref={controls} className="stack entry-details">
+          {asksCode && (
+            <ReferralCodeField
+              value={signup.referralCode ?? ''}
+              onChange={({ target }) => setSignup({ ...signup, referralCode: target.value })}
+            />
+          )}
+          <CustomControls
+            fields={fields}
+            draft={{
+              typed: signup.typed ?? {},
+              onChange: (typed) => setSignup({ ...signup, typed }),
+            }}
           />
-        )}
-        <CustomControls
-          fields={fields}
-          draft={{
-            typed: signup.typed ?? {},
-            onChange: (typed) => setSignup({ ...signup, typed }),
-          }}
-        />
-        {asksTerms && <TermsCheckbox required />}
-      </div>
-      <SubmitButton>{t('create')}</SubmitButton>
-      <Button variant="quiet" onClick={onBack}>
-        {t('back')}
-      </Button>
-    </Form>
+          {asksTerms && <TermsCheckbox required />}
+        </div>
+        <SubmitButton>{t('create')}</SubmitButton>
+        <Button variant="quiet" onClick={onBack}>
+          {address ? t('otherAddress') : t('back')}
+        </Button>
+      </Form>
+    </>
   );
 }

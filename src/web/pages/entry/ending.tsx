@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link } from 'wouter';
-import { PageTitle } from '../ui/surfaces.js';
 import { useEntryPath } from './paths.js';
+import { StepTitle } from './step-title.js';
 
 export type EndingKind = 'reset' | 'revert' | 'dead' | 'incomplete';
 
@@ -11,12 +11,13 @@ export function Ending({ kind }: { kind: EndingKind }): ReactNode {
   const t = useTranslations('signIn.ending');
   const entryPath = useEntryPath();
   const onward = useRef<HTMLAnchorElement>(null);
+  const isSuccess = kind === 'reset' || kind === 'revert';
   useEffect(() => onward.current?.focus(), []);
   return (
     <>
-      <div role="status">
-        <PageTitle title={t(`${kind}.title`)}>{t(`${kind}.about`)}</PageTitle>
-      </div>
+      <StepTitle icon={isSuccess ? 'done' : 'warning'} title={t(`${kind}.title`)}>
+        {t(`${kind}.about`)}
+      </StepTitle>
       <Link ref={onward} className="button primary" href={entryPath('sign-in')}>
         {t('signIn')}
       </Link>

@@ -5,6 +5,7 @@ import { EntryLayout } from '../shell/layouts.js';
 import { useSite, ViewerContext } from '../shell/site.js';
 import { Notice } from '../ui/surfaces.js';
 import { InviteOnlyPage } from './invite-only-page.js';
+import { useStepCleanup } from './kept-step.js';
 import { LinkPage } from './link-page.js';
 import { Onward } from './onward.js';
 import { useEntryPath } from './paths.js';
@@ -33,6 +34,7 @@ function EntryRoutes(): ReactNode {
   const isRefused = useReturnTo().status === 'refused';
   const [cameSignedIn] = useState(viewer !== null);
   useEffect(keepTelegramLaunch, []);
+  useStepCleanup();
 
   return (
     <EntryLayout home={entryPath('sign-in')}>

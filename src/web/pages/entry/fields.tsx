@@ -40,7 +40,7 @@ export function ReferralCodeField(props: InputProps): ReactNode {
 export function IdentifierField({
   accepts,
   ...input
-}: InputProps & { accepts: 'email' | 'address' | 'any' }): ReactNode {
+}: InputProps & { accepts: 'email' | 'address' | 'any'; hint?: string }): ReactNode {
   const t = useTranslations('signIn.fields');
   const { smsEnabled } = useSite();
   const withoutPhone = { email: t('email'), address: t('email'), any: t('emailOrName') };

@@ -11,7 +11,7 @@ import { SignInFlow } from './sign-in-flow.js';
 import { SignInPanel } from './sign-in-panel.js';
 
 interface FreshDialogProps {
-  /** After a provider's redirect, the action that asked is no longer waiting. */
+  /** After a reload or a provider's redirect, the action that asked is no longer waiting. */
   hasLeftPage: boolean;
   onEnd: (isSignedIn: boolean) => void;
 }
@@ -44,8 +44,11 @@ export function FreshDialog({ hasLeftPage, onEnd }: FreshDialogProps): ReactNode
         </>
       ) : offer ? (
         <SignInFlow onSignedIn={onSignedIn}>
-          <p className="muted">{isEmpty(offer) ? t('none') : t('about')}</p>
-          <SignInPanel offer={offer} onLinkOpened={() => onEnd(true)} />
+          <SignInPanel
+            offer={offer}
+            head={<p className="muted">{isEmpty(offer) ? t('none') : t('about')}</p>}
+            onLinkOpened={() => onEnd(true)}
+          />
         </SignInFlow>
       ) : (
         <Pending error={error} />

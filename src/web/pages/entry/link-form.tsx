@@ -22,11 +22,6 @@ export interface MailedLink {
   token: string;
 }
 
-export function LinkTitle({ type }: Pick<MailedLink, 'type'>): ReactNode {
-  const t = useTranslations('signIn.linkForm');
-  return <PageTitle title={t(`${type}.title`)} />;
-}
-
 /** Says what the link will do, and does it on a button. */
 export function LinkForm({
   type,
@@ -41,9 +36,10 @@ export function LinkForm({
 
   async function spend(values: Values): Promise<void> {
     if (signsIn)
-      return attempt(() =>
-        client.mutate({ mutation: SignInWithLinkDocument, variables: { token } }),
-      );
+      return attempt({
+        method: type === 'magic' ? 'link' : undefined,
+        send: () => client.mutate({ mutation: SignInWithLinkDocument, variables: { token } }),
+      });
     const input = { token, newPassword: values.text('newPassword') };
     await (type === 'reset'
       ? client.mutate({ mutation: ResetPasswordDocument, variables: { input } })
@@ -57,18 +53,22 @@ export function LinkForm({
   }
 
   return (
-    <Form onSubmit={(values) => spend(values).catch(endIfDead)}>
-      <p className="muted">{t(`${type}.about`)}</p>
-      {signsIn && viewer && <Notice>{t('signedIn')}</Notice>}
-      {type === 'reset' && <NewPasswordField name="newPassword" label={t('password')} autoFocus />}
-      {type === 'revert' && (
-        <ul className="entry-effects">
-          {REVERT_EFFECTS.map((effect) => (
-            <li key={effect}>{t(`effects.${effect}`)}</li>
-          ))}
-        </ul>
-      )}
-      <SubmitButton>{t(`${type}.act`)}</SubmitButton>
-    </Form>
+    <>
+      <PageTitle title={t(`${type}.title`)}>{t(`${type}.about`)}</PageTitle>
+      <Form onSubmit={(values) => spend(values).catch(endIfDead)}>
+        {signsIn && viewer && <Notice>{t('signedIn')}</Notice>}
+        {type === 'reset' && (
+          <NewPasswordField name="newPassword" label={t('password')} autoFocus />
+        )}
+        {type === 'revert' && (
+          <ul className="entry-effects">
+            {REVERT_EFFECTS.map((effect) => (
+              <li key={effect}>{t(`effects.${effect}`)}</li>
+            ))}
+          </ul>
+        )}
+        <SubmitButton>{t(`${type}.act`)}</SubmitButton>
+      </Form>
+    </>
   );
 }

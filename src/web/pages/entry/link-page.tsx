@@ -2,21 +2,22 @@ import { use, useEffect, useState, type ReactNode } from 'react';
 import { ViewerContext } from '../shell/site.js';
 import { Ending, type EndingKind } from './ending.js';
 import { readFragment } from './fragment.js';
-import { LINK_TYPES, LinkForm, LinkTitle, type MailedLink } from './link-form.js';
+import { forgetStep } from './kept-step.js';
+import { LINK_TYPES, LinkForm, type MailedLink } from './link-form.js';
 import { Onward } from './onward.js';
 import { SignInFlow } from './sign-in-flow.js';
 
 /** Where mailed links land. Mail scanners load it too, so only its button spends the token. */
 export function LinkPage(): ReactNode {
   const viewer = use(ViewerContext);
-  const [link, setLink] = useState(readLink);
+  const [link, setLink] = useState(takeLink);
   const [ended, setEnded] = useState<{ link: MailedLink; kind: EndingKind }>();
   const [signedInId, setSignedInId] = useState<string>();
 
   useEffect(() => {
     // A second link that is opened in this tab changes only the fragment.
     const takeNext = (): void => {
-      if (location.hash) setLink(readLink());
+      if (location.hash) setLink(takeLink());
       clearLink();
     };
     clearLink();
@@ -25,15 +26,16 @@ export function LinkPage(): ReactNode {
   }, []);
 
   if (viewer && viewer.id === signedInId) return <Onward />;
-  if (!link) return <Ending kind="incomplete" />;
-  if (ended?.link === link) return <Ending kind={ended.kind} />;
+  if (ended && ended.link === link) return <Ending kind={ended.kind} />;
+  // After a reload the link is gone, but the flow may still be at its second factor.
   return (
-    <>
-      <LinkTitle type={link.type} />
-      <SignInFlow key={link.token} onSignedIn={setSignedInId}>
+    <SignInFlow key={link?.token} onSignedIn={setSignedInId}>
+      {link ? (
         <LinkForm {...link} onEnd={(kind) => setEnded({ link, kind })} />
-      </SignInFlow>
-    </>
+      ) : (
+        <Ending kind="incomplete" />
+      )}
+    </SignInFlow>
   );
 }
 
@@ -45,7 +47,9 @@ function clearLink(): void {
   history.replaceState(history.state, '', url.pathname + url.search);
 }
 
-function readLink(): MailedLink | undefined {
+/** A new link ends what an earlier one began in this tab. */
+function takeLink(): MailedLink | undefined {
+  if (location.hash) forgetStep();
   const fragment = readFragment();
   const type = LINK_TYPES.find((known) => known === fragment.get('type'));
   const token = fragment.get('token');

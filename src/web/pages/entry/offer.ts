@@ -2,6 +2,7 @@ import { useHasTonWallet } from '../account/ton-connect.js';
 import type { OwnWaysInFragment, WalletType } from '../generated/operations.js';
 import { useFeatures, useSite, type Site } from '../shell/site.js';
 import { hasEvmWallet } from './ethereum.js';
+import type { Method } from './last-method.js';
 import { telegramInitData } from './telegram.js';
 
 export type TypedMethod = 'password' | 'code' | 'link';
@@ -65,6 +66,20 @@ export function identifiersOf(owner: OwnWaysInFragment, method: TypedMethod, sit
   return candidates[method].filter((it) => typeof it === 'string');
 }
 
-export function isEmpty({ typed, hasPasskey, providers, wallets }: Offer): boolean {
-  return !hasPasskey && typed.length + providers.length + wallets.length === 0;
+export function methodsOf({ typed, hasPasskey, providers, wallets }: Offer): Method[] {
+  return [
+    ...typed,
+    ...(hasPasskey ? (['passkey'] as const) : []),
+    ...providers.map((name) => `provider:${name}` as const),
+    ...wallets.map((type) => `wallet:${type}` as const),
+  ];
+}
+
+export function isEmpty(offer: Offer): boolean {
+  return methodsOf(offer).length === 0;
+}
+
+/** Passkeys are suggested in the field for the address, which an owner cannot type in. */
+export function hasAutofill({ typed, hasPasskey, owner }: Offer): boolean {
+  return hasPasskey && typed.length > 0 && !owner;
 }

@@ -3,9 +3,10 @@ import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { SignInWithProviderDocument, type ProviderInput } from '../generated/operations.js';
 import { useAction } from '../ui/action.js';
-import { Button } from '../ui/button.js';
 import { useAttempts } from './attempt.js';
 import { readFragment } from './fragment.js';
+import { ProviderIcon } from './icons.js';
+import { MethodButton } from './method-button.js';
 import { leaveForProvider, providerLabel, takeProviderReturn } from './provider-redirect.js';
 import type { SignupDraft } from './signup-draft.js';
 import { telegramInitData } from './telegram.js';
@@ -13,18 +14,25 @@ import { telegramInitData } from './telegram.js';
 /** What was chosen on the page waits here while the browser is at the provider. */
 const SIGNUP_KEY = 'kith.signup';
 
+interface ProviderButtonProps {
+  provider: string;
+  isLastUsed: boolean;
+}
+
 /** Leaves for the provider, and finishes the sign-in when the browser comes back. */
-export function ProviderButton({ provider }: { provider: string }): ReactNode {
+export function ProviderButton({ provider, isLastUsed }: ProviderButtonProps): ReactNode {
   const t = useTranslations('signIn.providerButton');
   const client = useApolloClient();
   const { attempt, signup: chosen } = useAttempts();
   const action = useAction();
-  const { isBusy, problem } = action;
 
   const present = (input: ProviderInput, details?: SignupDraft): Promise<void> =>
     attempt(
-      (signup) =>
-        client.mutate({ mutation: SignInWithProviderDocument, variables: { input, signup } }),
+      {
+        method: `provider:${provider}`,
+        send: (signup) =>
+          client.mutate({ mutation: SignInWithProviderDocument, variables: { input, signup } }),
+      },
       details,
     );
 
@@ -47,15 +55,13 @@ export function ProviderButton({ provider }: { provider: string }): ReactNode {
   }, [provider]);
 
   return (
-    <>
-      <Button isBusy={isBusy} onClick={() => void action.run(begin)}>
-        {t('continueWith', { name: providerLabel(provider) })}
-      </Button>
-      {problem && (
-        <p className="problem" role="alert">
-          {problem.message}
-        </p>
-      )}
-    </>
+    <MethodButton
+      icon={<ProviderIcon provider={provider} />}
+      isLastUsed={isLastUsed}
+      action={action}
+      work={begin}
+    >
+      {t('continueWith', { name: providerLabel(provider) })}
+    </MethodButton>
   );
 }

@@ -3,21 +3,23 @@ import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link } from 'wouter';
 import { RequestPasswordResetDocument, ResetPasswordDocument } from '../generated/operations.js';
-import { CodeField, Form, SubmitButton, type Values } from '../ui/form.js';
+import { Form, SubmitButton, type Values } from '../ui/form.js';
 import { PageTitle } from '../ui/surfaces.js';
+import { CodeInput } from './code-input.js';
 import { Ending } from './ending.js';
 import { IdentifierField, NewPasswordField } from './fields.js';
+import { useKeptStep } from './kept-step.js';
 import { useMailedReturnTo } from './mailed-return-to.js';
 import { useEntryPath } from './paths.js';
-import { SentStep } from './sent-step.js';
+import { SentStep, type Sent } from './sent-step.js';
 
 export function ResetPage(): ReactNode {
   const t = useTranslations('signIn.reset');
   const client = useApolloClient();
   const entryPath = useEntryPath();
   const mailedReturnTo = useMailedReturnTo();
-  const [identifier, setIdentifier] = useState('');
-  const [sentTo, setSentTo] = useState<string>();
+  const [sent, setSent] = useKeptStep<Sent>('reset');
+  const [identifier, setIdentifier] = useState(sent?.to ?? '');
   const [isDone, setDone] = useState(false);
 
   async function ask(): Promise<void> {
@@ -25,7 +27,7 @@ export function ResetPage(): ReactNode {
       mutation: RequestPasswordResetDocument,
       variables: { identifier, returnTo: await mailedReturnTo() },
     });
-    setSentTo(data!.sent.to);
+    setSent(data!.sent);
   }
 
   async function reset(values: Values): Promise<void> {
@@ -35,18 +37,19 @@ export function ResetPage(): ReactNode {
       newPassword: values.text('newPassword'),
     };
     await client.mutate({ mutation: ResetPasswordDocument, variables: { input } });
+    setSent(undefined);
     setDone(true);
   }
 
   if (isDone) return <Ending kind="reset" />;
   return (
     <>
-      <PageTitle title={t('title')}>{!sentTo && t('about')}</PageTitle>
-      {sentTo ? (
-        <SentStep what="reset" to={sentTo} resend={ask} onBack={() => setSentTo(undefined)}>
+      {!sent && <PageTitle title={t('title')}>{t('about')}</PageTitle>}
+      {sent ? (
+        <SentStep what="reset" to={sent.to} resend={ask} onBack={() => setSent(undefined)}>
           <Form onSubmit={reset}>
-            <CodeField label={t('code')} />
-            <NewPasswordField name="newPassword" label={t('password')} username={sentTo} />
+            <CodeInput label={t('code')} />
+            <NewPasswordField name="newPassword" label={t('password')} username={sent.to} />
             <SubmitButton>{t('save')}</SubmitButton>
           </Form>
         </SentStep>

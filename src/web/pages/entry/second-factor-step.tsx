@@ -1,10 +1,14 @@
 import { useApolloClient } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { kithErrorOf } from '../../../client/index.js';
 import { CompleteMfaDocument } from '../generated/operations.js';
 import { Button } from '../ui/button.js';
-import { CodeField, Form, SubmitButton, type Values } from '../ui/form.js';
+import { Form, SubmitButton, TextField, type Values } from '../ui/form.js';
 import { useAttempts } from './attempt.js';
+import { CodeInput } from './code-input.js';
+import { forgetStep } from './kept-step.js';
+import { StepTitle } from './step-title.js';
 
 export function SecondFactorStep({
   mfaToken,
@@ -17,31 +21,39 @@ export function SecondFactorStep({
   const client = useApolloClient();
   const { attempt } = useAttempts();
   const [isRecovery, setRecovery] = useState(false);
-  const verify = (values: Values): Promise<void> =>
-    attempt(() =>
-      client.mutate({
-        mutation: CompleteMfaDocument,
-        variables: { mfaToken, code: values.text('code') },
-      }),
-    );
+
+  async function verify(values: Values): Promise<void> {
+    const variables = { mfaToken, code: values.text('code') };
+    try {
+      await attempt({ send: () => client.mutate({ mutation: CompleteMfaDocument, variables }) });
+    } catch (error) {
+      if (kithErrorOf(error)?.field === 'mfaToken') forgetStep();
+      throw error;
+    }
+  }
 
   return (
-    <Form key={String(isRecovery)} onSubmit={verify}>
-      <h2>{t('title')}</h2>
-      {isRecovery ? (
-        <CodeField
-          label={t('recovery')}
-          hint={t('recoveryHint')}
-          className=""
-          inputMode="text"
-          autoComplete="off"
-          autoCapitalize="none"
-          spellCheck={false}
-        />
-      ) : (
-        <CodeField label={t('app')} hint={t('appHint')} />
-      )}
-      <SubmitButton>{t('verify')}</SubmitButton>
+    <>
+      <StepTitle icon="shield" title={t('title')}>
+        {isRecovery ? t('aboutRecovery') : t('aboutApp')}
+      </StepTitle>
+      <Form key={String(isRecovery)} onSubmit={verify}>
+        {isRecovery ? (
+          <TextField
+            name="code"
+            label={t('recovery')}
+            dir="ltr"
+            autoComplete="off"
+            autoCapitalize="none"
+            spellCheck={false}
+            required
+            autoFocus
+          />
+        ) : (
+          <CodeInput label={t('app')} />
+        )}
+        <SubmitButton>{t('verify')}</SubmitButton>
+      </Form>
       <div className="entry-links">
         <Button variant="quiet" onClick={() => setRecovery(!isRecovery)}>
           {isRecovery ? t('useApp') : t('useRecovery')}
@@ -50,6 +62,6 @@ export function SecondFactorStep({
           {t('back')}
         </Button>
       </div>
-    </Form>
+    </>
   );
 }

@@ -2,6 +2,14 @@ import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { ActionButton, Button } from '../ui/button.js';
 import { Notice } from '../ui/surfaces.js';
+import { channelOf } from './channel.js';
+import { addressTag, StepTitle } from './step-title.js';
+
+/** The reply to a request for a code or a link. */
+export interface Sent {
+  to: string;
+  expiresAt: string;
+}
 
 interface SentStepProps {
   what: 'code' | 'codeIfKnown' | 'link' | 'reset';
@@ -15,6 +23,7 @@ interface SentStepProps {
 export function SentStep({ what, to, resend, onBack, children }: SentStepProps): ReactNode {
   const t = useTranslations('signIn.sentStep');
   const [isResent, setResent] = useState(false);
+  const channel = channelOf([to]);
   async function sendAgain(): Promise<void> {
     setResent(false);
     await resend();
@@ -22,16 +31,9 @@ export function SentStep({ what, to, resend, onBack, children }: SentStepProps):
   }
   return (
     <>
-      <p role="status">
-        {t.rich(what, {
-          to,
-          address: (text) => (
-            <strong>
-              <bdi dir="ltr">{text}</bdi>
-            </strong>
-          ),
-        })}
-      </p>
+      <StepTitle icon={channel === 'sms' ? 'phone' : 'mail'} title={t(`title.${channel}`)}>
+        {t.rich(what, { to, address: addressTag })}
+      </StepTitle>
       {children}
       {isResent && <Notice tone="success">{t('resent')}</Notice>}
       <div className="entry-links">

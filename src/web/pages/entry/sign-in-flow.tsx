@@ -1,54 +1,86 @@
 import { useState, type ReactNode } from 'react';
 import { useSite } from '../shell/site.js';
-import { AttemptContext, type Send } from './attempt.js';
+import { Pending } from '../ui/surfaces.js';
+import { AttemptContext, type Proof } from './attempt.js';
 import { DetailsStep } from './details-step.js';
+import { useKeptStep } from './kept-step.js';
+import { rememberMethod } from './last-method.js';
 import { SecondFactorStep } from './second-factor-step.js';
 import { refusedDetail, signupInput, type SignupDraft } from './signup-draft.js';
 import './entry.css';
 
-type Step = { mfaToken: string } | { send: Send; signup: SignupDraft; refusal: unknown };
+interface Challenge {
+  mfaToken: string;
+  expiresAt: string;
+}
+
+interface Newcomer {
+  proof: Proof;
+  signup: SignupDraft;
+  refusal: unknown;
+}
 
 interface SignInFlowProps {
   /** Leave it out where no account is to be created. */
   signup?: SignupDraft;
   onSignedIn?: (userId: string) => unknown;
+  onStartOver?: () => void;
   children: ReactNode;
 }
 
 /** What follows every proof: the details that a new account lacks, and the second factor. */
-export function SignInFlow({ signup, onSignedIn, children }: SignInFlowProps): ReactNode {
+export function SignInFlow({
+  signup,
+  onSignedIn,
+  onStartOver,
+  children,
+}: SignInFlowProps): ReactNode {
   const { userFields } = useSite();
-  const [step, setStep] = useState<Step>();
-  const startOver = (): void => setStep(undefined);
+  const [challenge, setChallenge] = useKeptStep<Challenge>('second-factor');
+  const [newcomer, setNewcomer] = useState<Newcomer>();
+  const [isSignedIn, setSignedIn] = useState(false);
 
-  async function present(send: Send, details?: SignupDraft): Promise<void> {
-    const { outcome } = (await send(details && signupInput(details, userFields))).data!;
-    if (outcome.__typename === 'MfaChallenge') setStep({ mfaToken: outcome.mfaToken });
-    else await onSignedIn?.(outcome.user.id);
+  function startOver(): void {
+    setChallenge(undefined);
+    setNewcomer(undefined);
+    onStartOver?.();
   }
 
-  async function attempt(send: Send, details = signup): Promise<void> {
+  async function present(proof: Proof, details?: SignupDraft, isConfirmed = false): Promise<void> {
+    const { data } = await proof.send(details && signupInput(details, userFields), isConfirmed);
+    const { outcome } = data!;
+    if (proof.method) rememberMethod(proof.method);
+    if (outcome.__typename === 'MfaChallenge') return setChallenge(outcome);
+    setChallenge(undefined);
+    setSignedIn(true);
+    await onSignedIn?.(outcome.user.id);
+  }
+
+  async function attempt(proof: Proof, details = signup): Promise<void> {
     try {
-      await present(send, details);
+      await present(proof, details);
     } catch (error) {
       if (!details || !refusedDetail(error, userFields)) throw error;
-      setStep({ send, signup: details, refusal: error });
+      setNewcomer({ proof, signup: details, refusal: error });
     }
   }
 
+  // Until the user has loaded, a form would take the spent code once more.
+  if (isSignedIn) return <Pending />;
   return (
     <AttemptContext value={{ attempt, signup }}>
-      {!step ? (
-        children
-      ) : 'mfaToken' in step ? (
-        <SecondFactorStep mfaToken={step.mfaToken} onBack={startOver} />
-      ) : (
+      {challenge ? (
+        <SecondFactorStep mfaToken={challenge.mfaToken} onBack={startOver} />
+      ) : newcomer ? (
         <DetailsStep
-          given={step.signup}
-          refusal={step.refusal}
-          onSubmit={(details) => present(step.send, details)}
+          address={newcomer.proof.address}
+          given={newcomer.signup}
+          refusal={newcomer.refusal}
+          onSubmit={(details) => present(newcomer.proof, details, true)}
           onBack={startOver}
         />
+      ) : (
+        children
       )}
     </AttemptContext>
   );

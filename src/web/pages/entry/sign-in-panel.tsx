@@ -1,99 +1,74 @@
-import { useApolloClient } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
-import { useTranslations } from 'use-intl';
-import { Link } from 'wouter';
-import { SignInWithPasswordDocument } from '../generated/operations.js';
-import { useSite } from '../shell/site.js';
-import { Button } from '../ui/button.js';
-import { Form, SelectField, SubmitButton, TextField, type Values } from '../ui/form.js';
-import { useAttempts } from './attempt.js';
-import { IdentifierField } from './fields.js';
-import { useMailedReturnTo } from './mailed-return-to.js';
-import { MessageStep, sendMessage, type Message } from './message-step.js';
-import { identifiersOf, type Offer, type TypedMethod } from './offer.js';
+import { useKeptStep } from './kept-step.js';
+import { lastMethodAmong } from './last-method.js';
+import { MessageStep, type SentMessage } from './message-step.js';
+import { methodsOf, type Offer } from './offer.js';
 import { OtherMethods } from './other-methods.js';
-import { useEntryPath } from './paths.js';
+import { TypedForm, type Typed } from './typed-form.js';
 
-const ACCEPTS = { password: 'any', code: 'address', link: 'email' } as const;
+interface SignInPanelProps {
+  offer: Offer;
+  /** What to open on, in place of the method that was last used. */
+  opening?: Typed;
+  /** Shown around the choice of a method, and not on a later step. */
+  head: ReactNode;
+  foot?: ReactNode;
+  onLinkOpened?: () => void;
+}
 
 /** Every way to sign in that `offer` holds. It goes inside a SignInFlow. */
 export function SignInPanel({
   offer,
+  opening,
+  head,
+  foot,
   onLinkOpened,
-}: {
-  offer: Offer;
-  onLinkOpened?: () => void;
-}): ReactNode {
-  const t = useTranslations('signIn.panel');
-  const site = useSite();
-  const client = useApolloClient();
-  const entryPath = useEntryPath();
-  const mailedReturnTo = useMailedReturnTo();
-  const { attempt } = useAttempts();
-  const [method, setMethod] = useState<TypedMethod | undefined>(offer.typed[0]);
-  const [typed, setTyped] = useState('');
-  const [message, setMessage] = useState<Message>();
+}: SignInPanelProps): ReactNode {
+  const [message, setMessage] = useKeptStep<SentMessage>('message');
+  const [entered, setEntered] = useState<Typed | undefined>(
+    message ? { method: message.method, identifier: message.to } : opening,
+  );
+  const methods = methodsOf(offer);
+  const isChoice = methods.length > 1 && !offer.owner && !opening;
+  const lastUsed = isChoice ? lastMethodAmong(methods) : undefined;
+  const lastTyped = offer.typed.find((method) => method === lastUsed);
+  const opensOnButton = lastUsed !== undefined && !lastTyped;
+  const method = lastTyped ?? offer.typed.at(0);
+  const typed = entered ?? (method && { method, identifier: '' });
 
   if (message)
-    return <MessageStep {...{ message, onLinkOpened }} onBack={() => setMessage(undefined)} />;
-  if (!method) return <OtherMethods offer={offer} />;
+    return (
+      <MessageStep
+        message={message}
+        onResent={setMessage}
+        onBack={() => setMessage(undefined)}
+        onLinkOpened={onLinkOpened}
+      />
+    );
 
-  const own = offer.owner && identifiersOf(offer.owner, method, site);
-  const submit = async (values: Values): Promise<void> => {
-    const identifier = values.text(method === 'link' ? 'email' : 'identifier');
-    if (method !== 'password') {
-      const returnTo = method === 'link' ? await mailedReturnTo() : undefined;
-      return setMessage(await sendMessage(client, { method, to: identifier, returnTo }));
-    }
-    const variables = { identifier, password: values.text('password') };
-    await attempt(() => client.mutate({ mutation: SignInWithPasswordDocument, variables }));
-  };
-
+  const buttons = (
+    <OtherMethods
+      offer={offer}
+      lastUsed={lastUsed}
+      divider={typed && (opensOnButton ? 'below' : 'above')}
+    />
+  );
   return (
     <>
-      <Form key={method} onSubmit={submit}>
-        {!own ? (
-          <IdentifierField
-            accepts={ACCEPTS[method]}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-            autoFocus
-          />
-        ) : own.length === 1 ? (
-          <IdentifierField accepts={ACCEPTS[method]} value={own[0]} readOnly />
-        ) : (
-          <SelectField name="identifier" label={t('sendTo')} dir="ltr">
-            {own.map((address) => (
-              <option key={address}>{address}</option>
-            ))}
-          </SelectField>
-        )}
-        {method === 'password' && (
-          <TextField
-            name="password"
-            label={t('password')}
-            hint={!own && <Link href={entryPath('reset')}>{t('forgot')}</Link>}
-            type="password"
-            dir="ltr"
-            autoComplete="current-password"
-            autoFocus={Boolean(own)}
-            required
-          />
-        )}
-        <SubmitButton>{t(`submit.${method}`)}</SubmitButton>
-        {offer.typed.length > 1 && (
-          <div className="entry-links">
-            {offer.typed
-              .filter((other) => other !== method)
-              .map((other) => (
-                <Button key={other} variant="quiet" onClick={() => setMethod(other)}>
-                  {t(`choose.${other}`)}
-                </Button>
-              ))}
-          </div>
-        )}
-      </Form>
-      <OtherMethods offer={offer} hasDivider />
+      {head}
+      {opensOnButton && buttons}
+      {typed && (
+        <TypedForm
+          offer={offer}
+          typed={typed}
+          lastUsed={lastUsed}
+          takesFocus={!opensOnButton || entered !== undefined}
+          onChange={setEntered}
+          onSent={setMessage}
+        />
+      )}
+      {!opensOnButton && buttons}
+      {foot}
     </>
   );
 }

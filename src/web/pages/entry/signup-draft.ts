@@ -15,10 +15,11 @@ export function signupInput(
   return { ...input, ...customInput(fields, { typed }) };
 }
 
-/** The field of the draft that an error is about, if the person can put it right. */
+/** What a new account lacks by this error, if the person can put it right. */
 export function refusedDetail(error: unknown, fields: CustomField[]): string | undefined {
   const known = kithErrorOf(error);
   if (known?.code === 'TERMS_NOT_ACCEPTED') return 'acceptTerms';
   const field = error instanceof Problem ? error.field : known?.field;
-  return ['referralCode', ...fields.filter(isOwners).map(pathOf)].find((path) => path === field);
+  const paths = ['createAccount', 'referralCode', ...fields.filter(isOwners).map(pathOf)];
+  return paths.find((path) => path === field);
 }
