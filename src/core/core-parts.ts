@@ -7,6 +7,7 @@ import type { WholeCore } from './create-core.js';
 import { matchIndexes } from './custom-fields/indexes.js';
 import { CustomFieldsResolver, PublicCustomFieldsResolver } from './custom-fields/resolver.js';
 import type { FeatureParts } from './feature.js';
+import { ReferralCodeResolver } from './referrals/code-resolver.js';
 import { ReferralResolver } from './referrals/resolver.js';
 import { SessionFieldsResolver, UserSessionsResolver } from './sessions/field-resolvers.js';
 import { SessionResolver } from './sessions/resolver.js';
@@ -34,6 +35,7 @@ export function coreParts(core: WholeCore, ofFeatures: FeatureParts[]): FeatureP
       new UserSessionsResolver(clock, users, sessions),
       new AccountEventResolver(platform),
       new ReferralResolver(settings, users, referrals),
+      new ReferralCodeResolver(platform, referrals),
       new SettingsResolver(settings, publicSettings, core.messenger.sendsSms),
       new SignupResolver(core, core.registration),
     ],

@@ -55,7 +55,7 @@ describe.each(setups)('behind a proxy that $name', ({ kith, proxy, issuer }) => 
     const { email, referralCode } = await kith.signUp({ password: null });
     const page = await open('');
     await expectLinksUnderPrefix(page);
-    await press(page, 'Get a link');
+    await press(page, 'Get a link by email');
     await field(page, 'Email').fill(email);
     await press(page, 'Send link');
     await page.goto(/^http\S+/m.exec((await kith.mail.next(email, /type=magic/)).text)![0]);

@@ -115,10 +115,9 @@ test('a first code asks for what is required, and goes on with the same code', a
   const email = newEmail();
   const page = await open('/account/sign-in');
   await field(page, 'Email or username').fill(email);
-  await press(page, 'Get a code');
+  await press(page, 'Get a code by email');
   await press(page, 'Send code');
   await field(page, 'Code').fill(await kith.mail.nextCode(email));
-  await press(page, 'Continue');
   await field(page, 'Company').waitFor();
   expect(await page.getByRole('alert').count()).toBe(0);
   expect(await page.getByRole('textbox').count()).toBe(1);

@@ -52,7 +52,7 @@ async function mailedLink({ email }: Person, type: string) {
 }
 
 async function magicLinkFrom(page: Page, person: Person) {
-  await press(page, 'Get a link');
+  await press(page, 'Get a link by email');
   await field(page, 'Email').fill(person.email);
   await press(page, 'Send link');
   return mailedLink(person, 'magic');
@@ -85,7 +85,6 @@ describe('return_to survives', () => {
     const entries = await page.evaluate('history.length');
     await signIn(page, person);
     await field(page, 'Authenticator code').fill(authenticator.nextCode());
-    await press(page, 'Verify');
     await page.waitForURL((url) => url.href === BASKET);
     expect(await page.evaluate('history.length')).toBe(entries);
   });

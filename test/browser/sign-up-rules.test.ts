@@ -44,7 +44,7 @@ test("sign-up takes the link's code, words each refusal, and keeps the mailed co
   await field(page, 'Team').fill('Red');
   await terms(page).check();
   await press(page, 'Continue');
-  expect(await problemAt(page, 'email')).toContain('accepted domain');
+  expect(await problemAt(page, 'email')).toContain('Addresses at blocked.example cannot');
   await field(page, 'Email').fill(email);
   await field(page, 'Referral code').fill('NOBODYS');
   await press(page, 'Continue');
@@ -90,13 +90,13 @@ test('one step asks a newcomer from Telegram for the code, a field and the terms
 test('a wrong referral code is corrected after the SMS, whose code still works', async () => {
   const phone = newPhone();
   const page = await open('/account/sign-up?ref=NOBODYS');
+  await shows(page, 'This referral link does not work. Check the code below');
   await press(page, 'Use a phone number');
   await field(page, 'Phone number').fill(phone);
   await field(page, 'Team').fill('Green');
   await terms(page).check();
   await press(page, 'Continue');
   await field(page, 'Code').fill(await twilio.sms.nextCode(phone));
-  await press(page, 'Continue');
   await problemAt(page, 'referralCode');
   expect(await terms(page).count()).toBe(0);
 
@@ -126,15 +126,14 @@ test('where sign-up is by invitation, the pages offer none and members sign in',
   expect(await page.getByRole('link', { name: 'Create an account' }).count()).toBe(0);
 
   kith.clock.advance(61_000);
-  await press(page, 'Get a code');
+  await press(page, 'Get a code by email');
   await press(page, 'Send code');
   await shows(page, `If ${member.email} has an account`);
   await field(page, 'Code').fill(await kith.mail.nextCode(member.email));
-  await press(page, 'Continue');
   await arrivesAt(page, '/account');
 });
 
-test('with a list of domains, sign-up offers no phone', async () => {
+test('with a list of domains, sign-up offers no phone, and names a domain that it refuses', async () => {
   const byPhone = async () => {
     const page = await open('/account/sign-up');
     await field(page, 'Email').waitFor();
@@ -144,4 +143,9 @@ test('with a list of domains, sign-up offers no phone', async () => {
   expect(await byPhone()).toBe(1);
   await kith.restart({ ...twilio.settings, SIGNUP_DOMAINS: 'example.com' });
   expect(await byPhone()).toBe(0);
+
+  const page = await open('/account/sign-up');
+  await field(page, 'Email').fill('ada@elsewhere.example');
+  await press(page, 'Continue');
+  expect(await problemAt(page, 'email')).toContain('elsewhere.example is not one of them');
 });

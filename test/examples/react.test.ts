@@ -34,7 +34,7 @@ async function enterPassword(page: Page, { email }: Person) {
 }
 
 async function askForLink(page: Page, { email }: Person) {
-  await press(page, 'Get a link');
+  await press(page, 'Get a link by email');
   await field(page, 'Email').fill(email);
   await press(page, 'Send link');
   return kith.nextLink(email);
@@ -124,7 +124,6 @@ describe.each(SITES)('on $site', ({ app, storedTokens }) => {
     await second.goto(link);
     await press(second, 'Sign in');
     await field(second, 'Authenticator code').fill(totp.nextCode());
-    await press(second, 'Verify');
 
     for (const page of [first, second]) {
       await greeting(page, 'Ada');

@@ -91,12 +91,18 @@ class PublicSettings {
 
   @Field(() => [Level], { description: 'The levels, lowest first.' })
   levels!: Level[];
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Only in `kith dev`: the first admin's email, unless ADMIN_PASSWORD is set.",
+  })
+  devAdminEmail?: string;
 }
 
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'devAdminEmail'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {

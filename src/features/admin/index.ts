@@ -19,12 +19,16 @@ export const admin: Feature = { settings: adminSettings, devWelcome, addCommands
 function create(core: Core): FeatureParts {
   const firstAdmin = new FirstAdmin(core);
   const moderation = new Moderation(core);
+  const { settings } = core.platform;
+  const { ADMIN_EMAIL, ADMIN_PASSWORD } = adminSettings.of(settings);
   return {
     resolvers: [
       new DirectoryResolver(core.users, new Directory(core), new Statistics(core)),
       new ManagementResolver(core.roles, new UserCreator(core), new Grants(core)),
       new ModerationResolver(core.platform, core.waysIn, moderation),
     ],
+    publicSettings:
+      settings.mode === 'dev' && !ADMIN_PASSWORD ? { devAdminEmail: ADMIN_EMAIL } : {},
     async onStart() {
       await firstAdmin.createFromSettings();
       await firstAdmin.warnOfDevAdmin();

@@ -28,7 +28,7 @@ const RULES = {
     signInWithPassword requestSignInCode signInWithCode requestMagicLink signInWithLink signInWithProvider
     beginPasskeySignIn signInWithPasskey signInWithWallet completeMfa refreshSession signOut
     requestPasswordReset resetPassword revertEmailChange createWalletChallenge
-    signInWithTicket openServerSession resumeServerSession tokenIssuer returnUrl`,
+    signInWithTicket openServerSession resumeServerSession tokenIssuer returnUrl isReferralCodeValid`,
   key: 'accessChanges',
   user: `revokeSession changePassword exportMyData deleteAccount unlinkWallet unlinkProvider
     beginPasskeyRegistration finishPasskeyRegistration removePasskey beginTotpEnrollment

@@ -43,11 +43,13 @@ function readFloat(text: string, path: string): number {
   return number;
 }
 
+export function asciiDigits(text: string): string {
+  return text.normalize('NFKC').replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+}
+
 /** From a Persian or Arabic keyboard. A comma stays, and is refused: 1,500 can be read two ways. */
 function plainNumber(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+  return asciiDigits(text)
     .replace('٫', '.')
     .replace('−', '-')
     .replace(/\p{Bidi_Control}/gu, '')
