@@ -112,12 +112,18 @@ class PublicSettings {
     description: 'What the profile page shows beside the name, as PROFILE_FIELDS lists it.',
   })
   profileFields!: string[];
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Only in `kith dev`: the first admin's email, unless ADMIN_PASSWORD is set.",
+  })
+  devAdminEmail?: string;
 }
 
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha' | 'impersonationEnabled'
+  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha' | 'impersonationEnabled' | 'devAdminEmail'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {
