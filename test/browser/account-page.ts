@@ -1,5 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
-import { expectAccessible, snapshots } from '../support/pages.js';
+import { chooseLanguage, expectAccessible, snapshots } from '../support/pages.js';
 
 export const HTML_NAME = '<img src=x onerror=alert(1)>';
 
@@ -27,7 +27,7 @@ export async function confirm(scope: Locator, name: string) {
 export async function inspect(page: Page, name: string) {
   await expectAccessible(page);
   await snapshots(page, `account-${name}`);
-  await press(page, 'فارسی');
+  await chooseLanguage(page, 'fa');
   await snapshots(page, `account-${name}-fa`);
-  await press(page, 'English');
+  await chooseLanguage(page, 'en');
 }

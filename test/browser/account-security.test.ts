@@ -71,12 +71,10 @@ test('TOTP turns on with a right code, shows its recovery codes once, and turns 
   const app = new TotpApp(await dialog.locator('code').innerText(), kith.clock);
   await page.evaluate('document.querySelector("dialog img").decode()');
   await dialog.getByLabel('Code from the app').fill(app.wrongCode());
-  await press(dialog, 'Turn on');
   await dialog.locator('[data-field="code"]').getByRole('alert').waitFor();
   await expectAccessible(page);
   await snapshots(page, 'account-totp');
   await dialog.getByLabel('Code from the app').fill(app.nextCode());
-  await press(dialog, 'Turn on');
   await list.waitFor();
   await snapshots(page, 'account-recovery-codes');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

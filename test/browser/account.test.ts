@@ -167,9 +167,9 @@ test('a new email waits for its code, also across a reload', async () => {
   await shows(email, address);
   await expectAccessible(page);
   await press(email, 'Send a new code');
-  await email.getByLabel('Code').fill(await kith.mail.nextCode(address));
+  const code = await kith.mail.nextCode(address);
   expect((await person.me()).email).toBe(person.email);
-  await press(email, 'Confirm');
+  await email.getByLabel('Code').fill(code);
   await email.getByRole('button', { name: 'Change' }).waitFor();
   expect((await person.me()).email).toBe(address);
 });

@@ -4,7 +4,7 @@ import { CreateUserDocument, UserStatsDocument } from '../generated/operations.j
 import { browserForFile } from '../support/browser.js';
 import { Client } from '../support/client.js';
 import { kithForFile } from '../support/kith.js';
-import { loaded, signedInPage, snapshots } from '../support/pages.js';
+import { chooseLanguage, loaded, signedInPage, snapshots } from '../support/pages.js';
 import { PASSWORD } from '../support/person.js';
 import { admin, apiKey, staff } from '../support/staff.js';
 import { enrolTotp } from '../support/totp.js';
@@ -106,9 +106,9 @@ test('an admin works through the whole console', async () => {
   expect(await card(page, 'Restrictions').textContent()).toMatch(
     /Blocked: Spam.*Until Jan 1, 2099/,
   );
-  await button(page, 'فارسی').click();
+  await chooseLanguage(page, 'fa');
   await snapshots(page, 'admin-user-fa');
-  await button(page, 'English').click();
+  await chooseLanguage(page, 'en');
   await button(page, 'Lift').click();
   await page.getByText('This account has no restrictions.').waitFor();
 
@@ -157,7 +157,7 @@ test('an admin works through the whole console', async () => {
   await expect(reports.run(UserStatsDocument, {})).rejects.toThrow();
 
   await section(page, 'Overview');
-  await button(page, 'فارسی').click();
+  await chooseLanguage(page, 'fa');
   await card(page, 'ثبت‌نام‌های روزانه').waitFor();
   await inspect(page, 'overview-fa');
 });

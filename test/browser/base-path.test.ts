@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { browserForFile } from '../support/browser.js';
 import { configFile, prepareKith } from '../support/kith.js';
-import { loaded } from '../support/pages.js';
+import { chooseLanguage, loaded } from '../support/pages.js';
 import { newEmail, PASSWORD } from '../support/person.js';
 import { startIssuer } from '../support/providers/issuer.js';
 import { proxyForFile } from '../support/proxy.js';
@@ -76,7 +76,7 @@ describe.each(setups)('behind a proxy that $name', ({ kith, proxy, issuer }) => 
       .getByText(friendsEmail)
       .waitFor();
 
-    await press(page, 'فارسی');
+    await chooseLanguage(page, 'fa');
     expect(
       await page.evaluate("document.fonts.load('1em Vazirmatn', 'ف').then((all) => all.length)"),
     ).toBe(1);

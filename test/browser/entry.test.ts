@@ -8,7 +8,7 @@ import { browserForFile } from '../support/browser.js';
 import { askForLink, askForReset } from '../support/codes.js';
 import { tokenIn, wrongCode } from '../support/inbox.js';
 import { configFile, prepareKith } from '../support/kith.js';
-import { signedInPage } from '../support/pages.js';
+import { chooseLanguage, signedInPage } from '../support/pages.js';
 import { newEmail, PASSWORD, type Person } from '../support/person.js';
 import { startIssuer } from '../support/providers/issuer.js';
 import { Telegram } from '../support/providers/telegram.js';
@@ -100,9 +100,9 @@ test('a password and a second factor lead to the page that was asked for, and ne
   const app = await enrolTotp(kith, person);
   const page = await open('/account/security');
   await review(page, 'sign-in');
-  await press(page, 'فارسی');
+  await chooseLanguage(page, 'fa');
   await review(page, 'sign-in-fa');
-  await press(page, 'English');
+  await chooseLanguage(page, 'en');
 
   await field(page, 'Email or username').fill(person.email);
   await field(page, 'Password').fill(PASSWORD);

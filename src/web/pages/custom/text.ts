@@ -1,3 +1,4 @@
+import { asciiDigits } from '../ui/digits.js';
 import { worded } from '../ui/problems.js';
 import { pathOf, type CustomField } from './field.js';
 
@@ -41,10 +42,6 @@ function readFloat(text: string, path: string): number {
   const number = Number(text);
   if (!Number.isFinite(number)) throw worded('numberTooLarge', path);
   return number;
-}
-
-export function asciiDigits(text: string): string {
-  return text.normalize('NFKC').replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
 }
 
 /** From a Persian or Arabic keyboard. A comma stays, and is refused: 1,500 can be read two ways. */

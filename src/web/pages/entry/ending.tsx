@@ -15,7 +15,7 @@ export function Ending({ kind }: { kind: EndingKind }): ReactNode {
   useEffect(() => onward.current?.focus(), []);
   return (
     <>
-      <StepTitle icon={isSuccess ? 'done' : 'warning'} title={t(`${kind}.title`)}>
+      <StepTitle icon={isSuccess ? 'check' : 'warning'} title={t(`${kind}.title`)}>
         {t(`${kind}.about`)}
       </StepTitle>
       <Link ref={onward} className="button primary" href={entryPath('sign-in')}>

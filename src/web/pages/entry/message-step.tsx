@@ -9,9 +9,9 @@ import {
 } from '../generated/operations.js';
 import { useSite } from '../shell/site.js';
 import { Button } from '../ui/button.js';
+import { CodeField } from '../ui/code-field.js';
 import { Form, SubmitButton, type Values } from '../ui/form.js';
 import { useAttempts } from './attempt.js';
-import { CodeInput } from './code-input.js';
 import { SentStep, type Sent } from './sent-step.js';
 
 export interface Message {
@@ -75,7 +75,7 @@ export function MessageStep(props: MessageStepProps): ReactNode {
     >
       {message.method === 'code' ? (
         <Form onSubmit={signIn}>
-          <CodeInput label={t('code')} />
+          <CodeField label={t('code')} />
           <SubmitButton>{t('next')}</SubmitButton>
         </Form>
       ) : (

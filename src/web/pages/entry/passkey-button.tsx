@@ -3,8 +3,8 @@ import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { SignInWithPasskeyDocument } from '../generated/operations.js';
 import { useAction } from '../ui/action.js';
+import { Icon } from '../ui/icon.js';
 import { useAttempts } from './attempt.js';
-import { Icon } from './icons.js';
 import { MethodButton } from './method-button.js';
 import { offerPasskeysInAutofill, provePasskey } from './passkey.js';
 

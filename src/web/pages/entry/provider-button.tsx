@@ -5,8 +5,8 @@ import { SignInWithProviderDocument, type ProviderInput } from '../generated/ope
 import { useAction } from '../ui/action.js';
 import { useAttempts } from './attempt.js';
 import { readFragment } from './fragment.js';
-import { ProviderIcon } from './icons.js';
 import { MethodButton } from './method-button.js';
+import { ProviderIcon } from './provider-icon.js';
 import { leaveForProvider, providerLabel, takeProviderReturn } from './provider-redirect.js';
 import type { SignupDraft } from './signup-draft.js';
 import { telegramInitData } from './telegram.js';

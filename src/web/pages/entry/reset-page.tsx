@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Link } from 'wouter';
 import { RequestPasswordResetDocument, ResetPasswordDocument } from '../generated/operations.js';
+import { CodeField } from '../ui/code-field.js';
 import { Form, SubmitButton, type Values } from '../ui/form.js';
 import { PageTitle } from '../ui/surfaces.js';
-import { CodeInput } from './code-input.js';
 import { Ending } from './ending.js';
 import { IdentifierField, NewPasswordField } from './fields.js';
 import { useKeptStep } from './kept-step.js';
@@ -48,7 +48,7 @@ export function ResetPage(): ReactNode {
       {sent ? (
         <SentStep what="reset" to={sent.to} resend={ask} onBack={() => setSent(undefined)}>
           <Form onSubmit={reset}>
-            <CodeInput label={t('code')} />
+            <CodeField label={t('code')} />
             <NewPasswordField name="newPassword" label={t('password')} username={sent.to} />
             <SubmitButton>{t('save')}</SubmitButton>
           </Form>

@@ -4,9 +4,9 @@ import { useTranslations } from 'use-intl';
 import { kithErrorOf } from '../../../client/index.js';
 import { CompleteMfaDocument } from '../generated/operations.js';
 import { Button } from '../ui/button.js';
+import { CodeField } from '../ui/code-field.js';
 import { Form, SubmitButton, TextField, type Values } from '../ui/form.js';
 import { useAttempts } from './attempt.js';
-import { CodeInput } from './code-input.js';
 import { forgetStep } from './kept-step.js';
 import { StepTitle } from './step-title.js';
 
@@ -34,7 +34,7 @@ export function SecondFactorStep({
 
   return (
     <>
-      <StepTitle icon="shield" title={t('title')}>
+      <StepTitle icon="security" title={t('title')}>
         {isRecovery ? t('aboutRecovery') : t('aboutApp')}
       </StepTitle>
       <Form key={String(isRecovery)} onSubmit={verify}>
@@ -50,7 +50,7 @@ export function SecondFactorStep({
             autoFocus
           />
         ) : (
-          <CodeInput label={t('app')} />
+          <CodeField label={t('app')} />
         )}
         <SubmitButton>{t('verify')}</SubmitButton>
       </Form>

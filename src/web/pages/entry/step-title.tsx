@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
+import { Icon, type IconName } from '../ui/icon.js';
 import { PageTitle } from '../ui/surfaces.js';
-import { Icon, type IconName } from './icons.js';
 import { isEntryPath } from './paths.js';
 
 interface StepTitleProps {

@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { ResendVerificationDocument, VerifyEmailCodeDocument } from '../generated/operations.js';
 import { useSite } from '../shell/site.js';
+import { CodeField } from '../ui/code-field.js';
 import { Form, SubmitButton, type Values } from '../ui/form.js';
 import { Pending } from '../ui/surfaces.js';
-import { CodeInput } from './code-input.js';
 import { NewPasswordField } from './fields.js';
 import { forgetStep } from './kept-step.js';
 import { rememberMethod } from './last-method.js';
@@ -61,7 +61,7 @@ export function VerifyEmailStep({
   return (
     <SentStep what="code" to={email} resend={resend} onBack={onBack}>
       <Form onSubmit={(values) => verify(values).catch(leaveIfDetail)}>
-        <CodeInput label={t('code')} />
+        <CodeField label={t('code')} />
         {signInMethods.includes('password') && (
           <NewPasswordField
             name="password"

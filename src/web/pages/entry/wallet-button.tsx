@@ -8,10 +8,10 @@ import {
   type WalletType,
 } from '../generated/operations.js';
 import { useAction } from '../ui/action.js';
+import { Icon } from '../ui/icon.js';
 import { Problem } from '../ui/problems.js';
 import { useAttempts } from './attempt.js';
 import { proveEvmWallet } from './ethereum.js';
-import { Icon } from './icons.js';
 import { MethodButton } from './method-button.js';
 import { isProofOf } from './wallet-address.js';
 

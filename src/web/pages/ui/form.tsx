@@ -169,19 +169,3 @@ export function Checkbox({
     />
   );
 }
-
-/** For six digits, in a way that phones can fill in from the message. */
-export function CodeField(props: Omit<ComponentProps<typeof TextField>, 'name'>): ReactNode {
-  return (
-    <TextField
-      name="code"
-      className="code"
-      dir="ltr"
-      inputMode="numeric"
-      autoComplete="one-time-code"
-      required
-      autoFocus
-      {...props}
-    />
-  );
-}

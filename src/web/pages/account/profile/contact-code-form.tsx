@@ -7,7 +7,8 @@ import {
   type Channel,
 } from '../../generated/operations.js';
 import { ActionButton } from '../../ui/button.js';
-import { CodeField, Form, SubmitButton } from '../../ui/form.js';
+import { CodeField } from '../../ui/code-field.js';
+import { Form, SubmitButton } from '../../ui/form.js';
 import { Notice } from '../../ui/surfaces.js';
 
 interface ContactCodeFormProps {

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import type { BeginOwnTotpMutation } from '../../generated/operations.js';
+import { CodeField } from '../../ui/code-field.js';
 import { Copyable } from '../../ui/copyable.js';
 import { Dialog } from '../../ui/dialog.js';
-import { CodeField, Form, SubmitButton } from '../../ui/form.js';
+import { Form, SubmitButton } from '../../ui/form.js';
 
 interface TotpDialogProps {
   enrollment: BeginOwnTotpMutation['beginTotpEnrollment'];

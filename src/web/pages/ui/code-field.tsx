@@ -1,14 +1,13 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
-import { asciiDigits } from '../custom/text.js';
-import { CodeField } from '../ui/form.js';
-import './entry.css';
+import { asciiDigits } from './digits.js';
+import { TextField } from './form.js';
 
 const WHOLE_CODE = /^\d{6}$/;
 
-type CodeInputProps = Pick<ComponentProps<typeof CodeField>, 'label' | 'hint' | 'autoFocus'>;
+type CodeFieldProps = Pick<ComponentProps<typeof TextField>, 'label' | 'hint' | 'autoFocus'>;
 
 /** Takes six digits. As the last field of its Form, it submits at the sixth. */
-export function CodeInput(props: CodeInputProps): ReactNode {
+export function CodeField(props: CodeFieldProps): ReactNode {
   const field = useRef<HTMLInputElement>(null);
   const sent = useRef<string[]>([]);
 
@@ -38,10 +37,16 @@ export function CodeInput(props: CodeInputProps): ReactNode {
   }
 
   return (
-    <CodeField
+    <TextField
+      name="code"
+      className="code"
+      dir="ltr"
+      inputMode="numeric"
+      autoComplete="one-time-code"
+      required
+      autoFocus
       {...props}
       ref={field}
-      className="code-input"
       onChange={({ target }) => onChange(target)}
     />
   );
