@@ -1,5 +1,6 @@
 import type { Migration } from '../platform/database/format.js';
 import { emailsAsNames } from './format-2/emails-as-names.js';
+import { outboxExpiry } from './format-2/outbox-expiry.js';
 import { referrals } from './format-2/referrals.js';
 import { markReplacementEmails } from './format-2/replacement-emails.js';
 import { searchKeys } from './format-2/search-keys.js';
@@ -9,6 +10,13 @@ import { noteTotpBeforeChanges } from './format-2/totp-before-changes.js';
 export const MIGRATIONS: readonly Migration[] = [
   {
     to: 2,
-    steps: [emailsAsNames, searchKeys, referrals, markReplacementEmails, noteTotpBeforeChanges],
+    steps: [
+      emailsAsNames,
+      searchKeys,
+      referrals,
+      markReplacementEmails,
+      noteTotpBeforeChanges,
+      outboxExpiry,
+    ],
   },
 ];

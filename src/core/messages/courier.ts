@@ -1,8 +1,11 @@
 import type { Model } from '../../platform/database/database.js';
 import type { Platform } from '../../platform/platform.js';
 import { addMs, SECOND } from '../../platform/time.js';
+import { causeOf } from './cause.js';
+import type { Failures } from './failures.js';
 import { PassingRefusal, PermanentRefusal, type Gateway, type MessageChannel } from './gateway.js';
 import { Lease, LEASE_MS } from './lease.js';
+import { openPayload } from './payload.js';
 import { QueuedMessage } from './queued-message.js';
 import { waitAfter } from './retries.js';
 
@@ -29,6 +32,7 @@ export class Courier {
     private readonly platform: Platform,
     private readonly channel: MessageChannel,
     private readonly gateway: Gateway,
+    private readonly failures: Failures,
   ) {
     this.queue = platform.database.model(QueuedMessage);
   }
@@ -47,7 +51,8 @@ export class Courier {
     this.poll = undefined;
     await this.draining;
     const deadline = setTimeout(() => {
-      for (const { abort } of this.deliveries.keys()) abort.abort(new Error('Kith is stopping'));
+      for (const { abort } of this.deliveries.keys())
+        abort.abort(new PassingRefusal('Kith is stopping'));
     }, LONGEST_STOP_MS);
     await Promise.all(this.deliveries.values());
     clearTimeout(deadline);
@@ -90,7 +95,7 @@ export class Courier {
           dueAt: { $lte: now },
           expiresAt: { $gt: now },
         },
-        { $set: { dueAt: addMs(now, LEASE_MS) }, $inc: { attempts: 1 } },
+        { $set: { dueAt: addMs(now, LEASE_MS), isLeased: true }, $inc: { attempts: 1 } },
         { sort: { dueAt: 1 }, returnDocument: 'after' },
       )
       .select('+sealedPayload')
@@ -98,36 +103,42 @@ export class Courier {
   }
 
   private async attempt(delivery: Delivery): Promise<void> {
-    const { clock, log } = this.platform;
-    const { message, lease } = delivery;
-    const { _id, channel, attempts } = message;
     try {
       await this.handOver(delivery);
     } catch (err) {
-      const isFinal = err instanceof PermanentRefusal;
-      log.warn({ err, messageId: _id, channel, attempts, isFinal }, 'A message was not delivered');
-      if (!isFinal) {
-        const now = clock.now();
-        const askedMs = err instanceof PassingRefusal ? err.retryAfterMs : 0;
-        await lease.release(addMs(now, waitAfter(message, askedMs, now)));
-        return;
-      }
+      return this.afterFailure(delivery, err);
     }
-    await this.queue.deleteOne({ _id });
+    await this.queue.deleteOne({ _id: delivery.message._id });
+  }
+
+  private async afterFailure({ message, lease }: Delivery, err: unknown): Promise<void> {
+    const { clock, log } = this.platform;
+    const { _id, channel, attempts, expiresAt } = message;
+    const isFinal = err instanceof PermanentRefusal;
+    log.warn({ err, messageId: _id, channel, attempts, isFinal }, 'A message was not delivered');
+    const cause = causeOf(err);
+    if (isFinal) return this.failures.giveUp(message, 'refused', cause);
+
+    const now = clock.now();
+    const askedMs = err instanceof PassingRefusal ? err.retryAfterMs : 0;
+    const dueAt = addMs(now, waitAfter(message, askedMs, now));
+    if (dueAt >= expiresAt) return this.failures.giveUp(message, 'expired', cause);
+    await lease.release(dueAt, cause);
   }
 
   private async handOver({ message, abort }: Delivery): Promise<void> {
     const { vault } = this.platform;
     const { _id, sealedPayload, createdAt, expiresAt } = message;
-    const payload = JSON.parse(await vault.unseal(sealedPayload)) as never;
+    const payload = await openPayload(vault, sealedPayload);
+    if (!payload) throw new PassingRefusal('KITH_SECRET lacks the secret that encrypted it');
     // The id itself would tell a recipient how many documents Kith writes.
     const messageId = vault.hash('message-id', _id.toString());
     const timeout = setTimeout(
-      () => abort.abort(new Error('No answer came in time')),
+      () => abort.abort(new PassingRefusal('No answer came in time')),
       this.gateway.timeoutMs,
     );
     try {
-      await this.gateway.deliver(payload, {
+      await this.gateway.deliver(payload as never, {
         messageId,
         createdAt,
         expiresAt,

@@ -1,4 +1,5 @@
-export type MessageChannel = 'mail' | 'sms' | 'webhook';
+export const MESSAGE_CHANNELS = ['mail', 'sms', 'webhook'] as const;
+export type MessageChannel = (typeof MESSAGE_CHANNELS)[number];
 
 /** Hands one kind of message to the outside world. */
 export interface Gateway<Payload = never> {
@@ -17,14 +18,14 @@ export interface Attempt {
   signal: AbortSignal;
 }
 
-/** The recipient can never get this message. The text is logged, so it holds no user data. */
+/** The recipient can never get this message. Logs and staff get the text, so it holds no user data. */
 export class PermanentRefusal extends Error {}
 
-/** The other side has refused for now, and may have said for how long. */
+/** The attempt failed, and the other side may have said how long to wait. The text is as safe. */
 export class PassingRefusal extends Error {
   constructor(
     message: string,
-    readonly retryAfterMs: number,
+    readonly retryAfterMs = 0,
   ) {
     super(message);
   }

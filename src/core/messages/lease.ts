@@ -30,16 +30,16 @@ export class Lease {
   }
 
   /** Hands the message back, for another attempt at `dueAt`. */
-  async release(dueAt: Date): Promise<void> {
+  async release(dueAt: Date, cause: string): Promise<void> {
     this.isOver = true;
     await this.renewal;
-    await this.moveTo(dueAt);
+    await this.moveTo(dueAt, { cause, isLeased: false });
   }
 
-  private async moveTo(dueAt: Date): Promise<void> {
+  private async moveTo(dueAt: Date, changes: Partial<QueuedMessage> = {}): Promise<void> {
     // Another count of attempts means that the lease ran out, and the message is someone else's.
     const { _id, attempts } = this.message;
-    await this.queue.updateOne({ _id, attempts }, { dueAt });
+    await this.queue.updateOne({ _id, attempts }, { ...changes, dueAt });
     this.endsAt = dueAt;
   }
 }

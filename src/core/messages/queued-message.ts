@@ -1,31 +1,20 @@
 import { index, prop } from '@typegoose/typegoose';
-import { ObjectId } from '../../platform/database/object-id.js';
 import { Personal, Stored } from '../../platform/database/stored.js';
-import type { MessageChannel } from './gateway.js';
+import { DAY, SECOND } from '../../platform/time.js';
+import { StoredMessage } from './stored-message.js';
+
+/** How long a notice or a webhook is tried. */
+export const LIFETIME_MS = 3 * DAY;
+
+/** Kith moves an expired message to the failed ones. MongoDB removes it if no instance comes to do so. */
+const ABANDONED_AFTER_MS = 7 * DAY;
 
 @Stored('outbox')
 @Personal({ isExported: false })
 @index({ channel: 1, dueAt: 1 })
-@index({ recipientHash: 1 })
-@index({ expiresAt: 1 }, { expireAfterSeconds: 0 })
-export class QueuedMessage {
-  _id!: ObjectId;
-
-  @prop({ type: String })
-  channel!: MessageChannel;
-
-  /** The name of its template, or the type of its event. */
-  @prop({ type: String })
-  kind?: string;
-
-  /** Whom it is about, so that erasure finds it. */
-  @prop({ type: ObjectId })
-  userId?: ObjectId;
-
-  /** A keyed hash of the recipient, for the same purpose. */
-  @prop({ type: String })
-  recipientHash?: string;
-
+@index({ resentAt: 1 }, { sparse: true })
+@index({ expiresAt: -1 }, { expireAfterSeconds: ABANDONED_AFTER_MS / SECOND })
+export class QueuedMessage extends StoredMessage {
   /** A newer message on this topic to this recipient takes its place. */
   @prop({ type: String })
   topic?: string;
@@ -33,16 +22,28 @@ export class QueuedMessage {
   @prop({ type: String, select: false })
   sealedPayload!: string;
 
-  @prop({ type: Number })
-  attempts!: number;
-
   /** Kept ahead during an attempt, so that another instance takes over only after a crash. */
   @prop({ type: Date })
   dueAt!: Date;
 
-  @prop({ type: Date })
-  createdAt!: Date;
+  /** Set while `dueAt` is the end of a lease. A crash leaves it set: read it through `isUnderWay`. */
+  @prop({ type: Boolean })
+  isLeased?: boolean;
 
+  /** When staff put it back in the queue, after it had failed. */
   @prop({ type: Date })
-  expiresAt!: Date;
+  resentAt?: Date;
+}
+
+export function isUnderWay({ isLeased = false, dueAt }: QueuedMessage, now: Date): boolean {
+  return isLeased && dueAt > now;
+}
+
+/** `isUnderWay` as a filter. */
+export function underWayAt(now: Date): Record<string, unknown> {
+  return { isLeased: true, dueAt: { $gt: now } };
+}
+
+export function queuedSince({ resentAt, createdAt }: QueuedMessage): Date {
+  return resentAt ?? createdAt;
 }

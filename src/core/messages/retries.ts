@@ -1,5 +1,5 @@
 import { HOUR, SECOND } from '../../platform/time.js';
-import type { QueuedMessage } from './queued-message.js';
+import { queuedSince, type QueuedMessage } from './queued-message.js';
 
 /** The wait between attempts doubles, up to this share of the message's life. */
 const LONGEST_WAIT_SHARE = 1 / 30;
@@ -10,8 +10,8 @@ const JITTER_SHARE = 0.2;
 
 /** The wait for the next attempt. `askedMs` is the wait that the other side has asked for. */
 export function waitAfter(message: QueuedMessage, askedMs: number, now: Date): number {
-  const { attempts, createdAt, expiresAt } = message;
-  const lifeMs = expiresAt.getTime() - createdAt.getTime();
+  const { attempts, expiresAt } = message;
+  const lifeMs = expiresAt.getTime() - queuedSince(message).getTime();
   const backoffMs = Math.min(SECOND * 2 ** (attempts - 1), lifeMs * LONGEST_WAIT_SHARE);
 
   // Whatever is asked for, the message gets another attempt before it expires.

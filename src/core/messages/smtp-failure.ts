@@ -1,4 +1,4 @@
-import { PermanentRefusal } from './gateway.js';
+import { PassingRefusal, PermanentRefusal } from './gateway.js';
 
 /** What nodemailer hangs on its errors. */
 export interface SmtpFailure {
@@ -26,7 +26,7 @@ export function errorOf(failure: SmtpFailure): Error {
   const { code, originalCode, command, responseCode } = failure;
   const parts = [code, originalCode, command, responseCode, enhancedStatusOf(failure)];
   const summary = `SMTP failed: ${parts.filter(Boolean).join(' ')}`;
-  return refusesRecipient(failure) ? new PermanentRefusal(summary) : new Error(summary);
+  return refusesRecipient(failure) ? new PermanentRefusal(summary) : new PassingRefusal(summary);
 }
 
 /**

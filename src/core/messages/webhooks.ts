@@ -2,11 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import type { Platform } from '../../platform/platform.js';
-import { addMs, DAY } from '../../platform/time.js';
+import { addMs } from '../../platform/time.js';
 import type { WebhookDelivery } from './gateway.js';
 import type { Outbox } from './outbox.js';
-
-const LIFETIME_MS = 3 * DAY;
+import { LIFETIME_MS } from './queued-message.js';
 
 /** Free text and addresses stay out, so that a webhook can still be delivered after an erasure. */
 const PERSONAL_DETAILS = ['reason', 'address'];
@@ -29,6 +28,8 @@ export class Webhooks {
     const payload: WebhookDelivery = { id: `msg_${randomUUID()}`, body };
     await this.outbox.enqueue(tx, {
       channel: 'webhook',
+      kind: type,
+      subjectId: userId,
       payload,
       expiresAt: addMs(timestamp, LIFETIME_MS),
     });
