@@ -6,6 +6,7 @@ import { flood } from './scenarios/flood.js';
 import { refresh } from './scenarios/refresh.js';
 import { scale } from './scenarios/scale.js';
 import { signIn } from './scenarios/sign-in.js';
+import { stats } from './scenarios/stats.js';
 import { subscriptions } from './scenarios/subscriptions.js';
 import { verifier } from './scenarios/verifier.js';
 import { whoAmI } from './scenarios/who-am-i.js';
@@ -20,6 +21,7 @@ const SCENARIOS = new Map<string, (mongod: Mongod) => Promise<void>>([
   ['crowd', crowd],
   ['subscriptions', subscriptions],
   ['scale', scale],
+  ['stats', stats],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SCENARIOS.keys()];

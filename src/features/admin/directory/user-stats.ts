@@ -27,4 +27,12 @@ export class UserStats {
     description: 'Every UTC day as YYYY-MM-DD, ending today. Accounts deleted since count too.',
   })
   signupsByDay!: Count[];
+
+  @Field(() => Date, {
+    nullable: true,
+    description:
+      'Null if every user was counted for this call. Else the last full count, at most 30 minutes ago. ' +
+      'Sign-ups and erasures since then are included, and other changes may not be.',
+  })
+  countedAt?: Date;
 }
