@@ -11,6 +11,7 @@ import { FRESH } from '../parts/requests.js';
 import { Unloaded } from '../parts/unloaded.js';
 import { Breakdown } from './breakdown.js';
 import { SignupChart } from './signup-chart.js';
+import './overview.css';
 
 const PERIODS = [7, 30, 90];
 
@@ -25,8 +26,6 @@ export function OverviewPage(): ReactNode {
     variables: { days },
   });
   const stats = (data ?? previousData)?.userStats;
-  const sum = (counts: AdminCountFragment[]): string =>
-    formats.number(counts.reduce((total, { count }) => total + count, 0));
 
   const periods = (
     <div className="admin-periods" role="group" aria-label={t('period')}>
@@ -39,18 +38,21 @@ export function OverviewPage(): ReactNode {
   );
   return (
     <>
-      <PageTitle title={t('title')} />
+      <PageTitle title={t('title')}>
+        {stats?.countedAt && t('countedAt', { time: formats.dateTime(stats.countedAt) })}
+      </PageTitle>
       {error || !stats ? (
         <Unloaded error={error} />
       ) : (
         <>
           <Card>
-            <div className="stats">
+            <div className="stats overview-totals">
               <Stat label={t('users')}>{formats.number(stats.total)}</Stat>
-              <Stat label={t('today')}>{sum(stats.signupsByDay.slice(-1))}</Stat>
+              <Stat label={t('today')}>{formats.number(sum(stats.signupsByDay.slice(-1)))}</Stat>
               <Stat label={t('recent', { days: stats.signupsByDay.length })}>
-                {sum(stats.signupsByDay)}
+                {formats.number(sum(stats.signupsByDay))}
               </Stat>
+              <Stat label={t('average')}>{formats.number(averageOf(stats.signupsByDay))}</Stat>
             </div>
           </Card>
           <Card title={t('signups')} about={t('utc')} action={periods}>
@@ -60,13 +62,36 @@ export function OverviewPage(): ReactNode {
             <Breakdown
               title={t('byStatus')}
               counts={stats.byStatus}
+              whole={sum(stats.byStatus)}
+              filter="status"
               nameOf={(key) => statusNames[key] ?? key}
             />
-            <Breakdown title={t('byRole')} counts={stats.byRole} nameOf={(key) => key} />
-            <Breakdown title={t('byOrigin')} counts={stats.byAuthProvider} nameOf={originName} />
+            <Breakdown
+              title={t('byRole')}
+              counts={stats.byRole}
+              whole={stats.total}
+              filter="role"
+              nameOf={(key) => key}
+            />
+            <Breakdown
+              title={t('byOrigin')}
+              counts={stats.byAuthProvider}
+              whole={stats.total}
+              filter="origin"
+              nameOf={originName}
+            />
           </div>
         </>
       )}
     </>
   );
+}
+
+function sum(counts: AdminCountFragment[]): number {
+  return counts.reduce((total, { count }) => total + count, 0);
+}
+
+/** To one decimal. */
+function averageOf(counts: AdminCountFragment[]): number {
+  return Math.round((10 * sum(counts)) / counts.length) / 10;
 }
