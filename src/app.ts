@@ -4,6 +4,7 @@ import { admin } from './features/admin/index.js';
 import { code } from './features/code/index.js';
 import { federation } from './features/federation/index.js';
 import { handOver } from './features/hand-over/index.js';
+import { outbox } from './features/outbox/index.js';
 import { passkey } from './features/passkey/index.js';
 import { password } from './features/password/index.js';
 import { points } from './features/points/index.js';
@@ -29,6 +30,7 @@ export const FEATURES: readonly Feature[] = [
   privacy,
   points,
   admin,
+  outbox,
   transfer,
   federation,
 ];

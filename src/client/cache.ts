@@ -40,6 +40,7 @@ export function cacheConfig(holdsUser: FieldPolicy<unknown>, typePrefix = ''): C
           me: holdsUser,
           settings: PART_OF_ITS_PARENT,
           users: paged(['filter']),
+          outboxMessages: paged(['filter']),
           auditLog: paged(['userId', 'type']),
         },
       },

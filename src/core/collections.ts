@@ -1,6 +1,7 @@
 import type { StoredClass } from '../platform/database/stored.js';
 import { ApiKey } from './access/api-key.js';
 import { AuditEvent } from './audit/audit-event.js';
+import { FailedMessage } from './messages/failed-message.js';
 import { QueuedMessage } from './messages/queued-message.js';
 import { ProfileUpdate } from './recovery/profile-update.js';
 import { RetiredFactor } from './recovery/retired-factor.js';
@@ -22,6 +23,7 @@ export const CORE_COLLECTIONS: StoredClass[] = [
   Tombstone,
   ApiKey,
   QueuedMessage,
+  FailedMessage,
   AuditEvent,
   Session,
   SigningKey,

@@ -51,6 +51,7 @@ const TABLE = {
   'referral.activated': { webhook: true },
   'points.awarded': POINTS,
   'points.spent': POINTS,
+  'message.resent': {},
   'api_key.created': {},
   'api_key.revoked': {},
 } satisfies Record<string, Effects>;

@@ -6,6 +6,7 @@ import { addCommands } from './commands.js';
 import { Directory } from './directory/directory.js';
 import { DirectoryResolver } from './directory/resolver.js';
 import { Statistics } from './directory/statistics.js';
+import { Summaries, UserSummary } from './directory/summaries.js';
 import { FirstAdmin } from './first-admin.js';
 import { Grants } from './grants.js';
 import { ManagementResolver } from './management-resolver.js';
@@ -14,17 +15,25 @@ import { Moderation } from './moderation.js';
 import { adminSettings } from './settings.js';
 import { UserCreator } from './user-creator.js';
 
-export const admin: Feature = { settings: adminSettings, devWelcome, addCommands, create };
+export const admin: Feature = {
+  settings: adminSettings,
+  collections: [UserSummary],
+  devWelcome,
+  addCommands,
+  create,
+};
 
 function create(core: Core): FeatureParts {
   const firstAdmin = new FirstAdmin(core);
   const moderation = new Moderation(core);
+  const summaries = new Summaries(core);
   return {
     resolvers: [
-      new DirectoryResolver(core.users, new Directory(core), new Statistics(core)),
+      new DirectoryResolver(core.users, new Directory(core), new Statistics(core, summaries)),
       new ManagementResolver(core.roles, new UserCreator(core), new Grants(core)),
       new ModerationResolver(core.platform, core.waysIn, moderation),
     ],
+    startWork: () => summaries.startRenewing(),
     async onStart() {
       await firstAdmin.createFromSettings();
       await firstAdmin.warnOfDevAdmin();

@@ -223,6 +223,9 @@ export default {
       awarded: 'Points earned',
       spent: 'Points spent',
     },
+    message: {
+      resent: 'Message sent again',
+    },
     api_key: {
       created: 'API key created',
       revoked: 'API key revoked',

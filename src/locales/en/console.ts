@@ -2,6 +2,7 @@ export default {
   sections: {
     overview: 'Overview',
     users: 'Users',
+    messages: 'Messages',
     audit: 'Audit log',
     keys: 'API keys',
     account: 'Your account',
@@ -104,6 +105,9 @@ export default {
       awarded: 'Points awarded',
       spent: 'Points spent',
     },
+    message: {
+      resent: 'Message sent again',
+    },
     api_key: {
       created: 'API key created',
       revoked: 'API key revoked',
@@ -138,6 +142,9 @@ export default {
     users: 'Users',
     today: 'New today',
     recent: 'New in {days, number} days',
+    average: 'Daily average',
+    countedAt:
+      'All users were last counted {time}. Sign-ups and deletions since then are included, and other changes may not be.',
     days: '{days, number} days',
     period: 'Period',
     signups: 'Sign-ups by day',

@@ -35,11 +35,11 @@ const RULES = {
     confirmTotp regenerateRecoveryCodes disableTotp referralSignup accountEvent myAccess`,
   unblockedUser:
     'updateProfile verifyContactCode resendContactCode acceptTerms linkWallet linkProvider renamePasskey',
-  view_users: 'user users roles userFields',
+  view_users: 'user users roles userFields outboxMessages',
   view_reports: 'userStats auditLog',
   manage_points: 'awardPoints spendPoints activateReferral',
   manage_users:
-    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar',
+    'createUser updateUser setRoles setPermissions restrictUser restoreUser revokeUserSessions resetMfa purgeUser liftBar resendMessage',
   manage_system: 'apiKeys createApiKey revokeApiKey',
 };
 /** FEDERATION=on adds these. Each has a test of its own. */

@@ -172,7 +172,7 @@ test('a page of 100 users with all their relations costs as many queries as a pa
     const profile = kith.db.collection('system.profile');
     // Not the sweeps and polls that run beside the request.
     const count = await profile.countDocuments({
-      ns: { $not: /\.(outbox|events|apikeys|erasures)$/ },
+      ns: { $not: /\.(outbox|failedmessages|events|apikeys|erasures)$/ },
       'command.query.isUncounted': { $exists: false },
       'command.profile': { $exists: false },
     });

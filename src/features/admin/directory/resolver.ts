@@ -4,8 +4,9 @@ import { User } from '../../../core/users/user.js';
 import type { Users } from '../../../core/users/users.js';
 import { parseId } from '../../../platform/database/object-id.js';
 import { connectionOf, PageArgs, type Page } from '../../../platform/graphql/paging.js';
+import { MOST_DAYS } from './census.js';
 import type { Directory } from './directory.js';
-import { MOST_DAYS, type Statistics } from './statistics.js';
+import type { Statistics } from './statistics.js';
 import { UserFilter } from './user-filter.js';
 import { UserStats } from './user-stats.js';
 
