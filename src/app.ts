@@ -6,6 +6,7 @@ import { code } from './features/code/index.js';
 import { federation } from './features/federation/index.js';
 import { handOver } from './features/hand-over/index.js';
 import { impersonation } from './features/impersonation/index.js';
+import { outbox } from './features/outbox/index.js';
 import { passkey } from './features/passkey/index.js';
 import { password } from './features/password/index.js';
 import { points } from './features/points/index.js';
@@ -35,6 +36,7 @@ export const FEATURES: readonly Feature[] = [
   admin,
   impersonation,
   signOutEveryone,
+  outbox,
   transfer,
   federation,
 ];

@@ -60,7 +60,7 @@ export async function startServer(
   typeRefusals(http);
   addGraphqlRoute(http, apollo, new KnownQueries(schema, log), contextOf);
   addPublicRoutes(http, platform, signingKeys, () => isStopping);
-  for (const { addRoutes } of parts) 
+  for (const { addRoutes } of parts)
     addRoutes?.(http, (reply) => closedToImpersonators(contextOf(reply)));
   if (settings.PLAYGROUND) await addPlayground(http, settings, core.captcha.widgetOrigin);
   if (settings.PAGES) await addPages(http, settings, core.captcha.widgetOrigin);

@@ -66,7 +66,13 @@ describe.for(FORMATS)('a database of format %i', async (format) => {
       if (!expires && !collections[collectionName]?.documents.length) empty.push(collectionName);
     }
     // Devices are newer than the fixture. The rest hold notes of work under way, which clears them.
-    expect(empty.sort()).toEqual(['erasures', 'impersonations', 'importsessions', 'knowndevices', 'signouts']);
+    expect(empty.sort()).toEqual([
+      'erasures',
+      'impersonations',
+      'importsessions',
+      'knowndevices',
+      'signouts',
+    ]);
   });
 
   // Before any sign-in adds to what it reads.

@@ -2,12 +2,13 @@ import type { Transaction } from '../../platform/database/database.js';
 import type { ObjectId } from '../../platform/database/object-id.js';
 import { badInput, KithError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
-import { addMs, DAY } from '../../platform/time.js';
+import { addMs } from '../../platform/time.js';
 import type { Address } from '../users/normalise/identifier.js';
 import { regionOfPhone } from '../users/normalise/phone.js';
 import { Profile } from '../users/profile.js';
 import type { User } from '../users/user.js';
 import type { Outbox } from './outbox.js';
+import { LIFETIME_MS } from './queued-message.js';
 import {
   Catalogue,
   type NoticeName,
@@ -20,8 +21,6 @@ import type { Values } from './templates/placeholders.js';
 import { renderMail, renderSms, type Draft } from './templates/render.js';
 
 export type { Cause };
-
-const NOTICE_LIFETIME_MS = 3 * DAY;
 
 interface Envelope {
   to: Address;
@@ -101,7 +100,7 @@ export class Messenger {
       recipient: to,
       userId: message.userId,
       topic: message.replacesEarlier ? message.template : undefined,
-      expiresAt: message.expiresAt ?? addMs(clock.now(), NOTICE_LIFETIME_MS),
+      expiresAt: message.expiresAt ?? addMs(clock.now(), LIFETIME_MS),
     });
   }
 

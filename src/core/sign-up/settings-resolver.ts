@@ -123,7 +123,14 @@ class PublicSettings {
 /** The fields that features fill. The pages ask for them, so they stay when a feature is left out. */
 export type PublicFeatureSettings = Pick<
   PublicSettings,
-  'providers' | 'tonConnectEnabled' | 'levels' | 'referralReward' | 'profileFields' | 'captcha' | 'impersonationEnabled' | 'devAdminEmail'
+  | 'providers'
+  | 'tonConnectEnabled'
+  | 'levels'
+  | 'referralReward'
+  | 'profileFields'
+  | 'captcha'
+  | 'impersonationEnabled'
+  | 'devAdminEmail'
 >;
 
 const WITHOUT_FEATURES: PublicFeatureSettings = {

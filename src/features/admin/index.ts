@@ -6,6 +6,7 @@ import { addCommands } from './commands.js';
 import { Directory } from './directory/directory.js';
 import { DirectoryResolver } from './directory/resolver.js';
 import { Statistics } from './directory/statistics.js';
+import { Summaries, UserSummary } from './directory/summaries.js';
 import { UserConnectionResolver } from './directory/user-connection.js';
 import { FirstAdmin } from './first-admin.js';
 import { Grants } from './grants.js';
@@ -15,22 +16,30 @@ import { Moderation } from './moderation.js';
 import { adminSettings } from './settings.js';
 import { UserCreator } from './user-creator.js';
 
-export const admin: Feature = { settings: adminSettings, devWelcome, addCommands, create };
+export const admin: Feature = {
+  settings: adminSettings,
+  collections: [UserSummary],
+  devWelcome,
+  addCommands,
+  create,
+};
 
 function create(core: Core): FeatureParts {
   const firstAdmin = new FirstAdmin(core);
   const moderation = new Moderation(core);
+  const summaries = new Summaries(core);
   const { settings } = core.platform;
   const { ADMIN_EMAIL, ADMIN_PASSWORD } = adminSettings.of(settings);
   return {
     resolvers: [
-      new DirectoryResolver(core.users, new Directory(core), new Statistics(core)),
+      new DirectoryResolver(core.users, new Directory(core), new Statistics(core, summaries)),
       new UserConnectionResolver(),
       new ManagementResolver(core.roles, new UserCreator(core), new Grants(core)),
       new ModerationResolver(core.platform, core.waysIn, moderation),
     ],
     publicSettings:
       settings.mode === 'dev' && !ADMIN_PASSWORD ? { devAdminEmail: ADMIN_EMAIL } : {},
+    startWork: () => summaries.startRenewing(),
     async onStart() {
       await firstAdmin.createFromSettings();
       await firstAdmin.warnOfDevAdmin();

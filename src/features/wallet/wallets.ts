@@ -185,7 +185,13 @@ export class Wallets {
   ): Promise<void> {
     const details = { address, proofVerified, allowsSignIn };
     await this.services.audit.record(tx, { type, userId: user._id, details, ...by });
-    await this.services.messenger.notify(tx, user, NOTICES[type], { address }, by.client ?? 'staff');
+    await this.services.messenger.notify(
+      tx,
+      user,
+      NOTICES[type],
+      { address },
+      by.client ?? 'staff',
+    );
   }
 }
 

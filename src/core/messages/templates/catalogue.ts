@@ -26,7 +26,10 @@ export interface Phrasing {
 
 /** The wordings of each language, under those of "templates" in KITH_CONFIG. */
 export class Catalogue {
-  constructor(private readonly overrides: Tables['templates'], private readonly languages: Languages) {
+  constructor(
+    private readonly overrides: Tables['templates'],
+    private readonly languages: Languages,
+  ) {
     for (const [name, languages] of Object.entries(overrides)) {
       assertFits(
         name,
@@ -37,7 +40,10 @@ export class Catalogue {
 
   phrasingFor(name: TemplateName, wanted: string): Phrasing {
     const overrides = this.overrides[name] ?? {};
-    const language = closestLanguage([wanted], [...this.languages.offered, ...Object.keys(overrides)]);
+    const language = closestLanguage(
+      [wanted],
+      [...this.languages.offered, ...Object.keys(overrides)],
+    );
     const own = overrides[language] ?? {};
     const { templates, mail: texts } = this.languages.catalogueFor(wanted).messages;
     const isForeign = !isSameLanguage(language, this.languages.closestTo(wanted));

@@ -49,7 +49,9 @@ export function UserPage({ id }: { id: string }): ReactNode {
   const signIn = { user, canChange: canChange && user.id !== viewer.id };
   return (
     <>
-      <UserHeader user={user}><ImpersonateButton user={user} canChange={canChange} /></UserHeader>
+      <UserHeader user={user}>
+        <ImpersonateButton user={user} canChange={canChange} />
+      </UserHeader>
       {isOutranked && may('manage_users') && <Notice>{t('outranked')}</Notice>}
       <DetailsCard user={user} />
       {exists && (
