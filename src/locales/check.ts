@@ -2,12 +2,9 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import type { Translation } from './catalogue.js';
 import { textsIn, type TextGroup } from './page-texts.js';
 import { ENGLISH } from './shipped.js';
-import { placeholdersIn, placeholdersOf, type TemplateName } from './templates.js';
+import { placeholdersIn, placeholdersOf, secretsIn, type TemplateName } from './templates.js';
 
 type Texts = Pick<Translation, 'pages' | 'messages'>;
-
-/** Without one of these, a mail that should carry it is of no use. */
-const SECRETS = ['code', 'link'];
 
 /** The texts of pages and messages by their dotted keys, such as `pages.common.cancel`. */
 export function textsByKey({ pages = {}, messages = {} }: Texts): Record<string, string> {
@@ -37,8 +34,8 @@ function faultInPageText(text: string, english: string): string | undefined {
 function faultInMessage(key: string, text: string, english: string): string | undefined {
   const inBraces = (name: string): string => `{{${name}}}`;
   const used = placeholdersIn(text);
-  const needed = placeholdersIn(english).filter((name) => SECRETS.includes(name));
-  if (key.endsWith('.text') && needed.length > 0 && !needed.some((name) => used.includes(name)))
+  const needed = secretsIn(english);
+  if (/\.(text|sms)$/.test(key) && needed.length > 0 && !needed.some((name) => used.includes(name)))
     return `must hold ${needed.map(inBraces).join(' or ')}`;
   const known = valuesOf(key, english);
   const inOneBrace = known.find((name) =>

@@ -55,6 +55,11 @@ export function placeholdersIn(text: string): string[] {
   return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 }
 
+/** The placeholders without one of which a code or link message is of no use. */
+export function secretsIn(text: string): string[] {
+  return placeholdersIn(text).filter((name) => name === 'code' || name === 'link');
+}
+
 /** Every value that a wording of the template may use. */
 export function placeholdersOf(name: TemplateName): string[] {
   const given: readonly string[] = TEMPLATE_VALUES[name];

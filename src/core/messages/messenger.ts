@@ -3,6 +3,7 @@ import type { ObjectId } from '../../platform/database/object-id.js';
 import { badInput, KithError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { addMs } from '../../platform/time.js';
+import { isEmailOnProbation, ownedSince } from '../users/address-fields.js';
 import type { Address } from '../users/normalise/identifier.js';
 import { regionOfPhone } from '../users/normalise/phone.js';
 import { Profile } from '../users/profile.js';
@@ -16,7 +17,7 @@ import {
   type ValuesOf,
 } from './templates/catalogue.js';
 import { formatMinutes } from './templates/formats.js';
-import { describeOccasion, type Cause } from './templates/notice.js';
+import { describeOccasion, type Cause, withoutWhereabouts } from './templates/notice.js';
 import type { Values } from './templates/placeholders.js';
 import { renderMail, renderSms, type Draft } from './templates/render.js';
 
@@ -75,15 +76,19 @@ export class Messenger {
     return this.enqueue(tx, message);
   }
 
-  /** Mails a security notice to a verified email: an unverified one may be a stranger's. */
+  /** Mails a security notice to an email that counts as the owner's: any other may be a stranger's. */
   async notify<Name extends NoticeName>(
     tx: Transaction,
     user: User,
     template: Name,
     values: ValuesOf<Name>,
-    by: Cause,
+    cause: Cause,
   ): Promise<void> {
-    if (!user.email || !user.emailVerifiedAt) return;
+    if (!user.email || !ownedSince(user, 'email')) return;
+    // A thief who has put in his own email must not learn where the owner is.
+    const by = isEmailOnProbation(user, this.platform.clock.now())
+      ? withoutWhereabouts(cause)
+      : cause;
     const to: Address = { kind: 'email', value: user.email };
     const { language } = user.preferences;
     await this.enqueue(tx, { to, template, values, by, language, userId: user._id });

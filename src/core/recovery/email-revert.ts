@@ -1,10 +1,11 @@
 import type { ClientInfo } from '../../platform/client-info.js';
 import type { Transaction } from '../../platform/database/database.js';
 import { KithError } from '../../platform/errors.js';
-import { addMs, secondsUntil } from '../../platform/time.js';
+import { secondsUntil } from '../../platform/time.js';
 import type { Actor } from '../access/context.js';
 import type { ApiKeys } from '../api-keys/api-keys.js';
 import type { Core } from '../core.js';
+import { isEmailOnProbation } from '../users/address-fields.js';
 import { addressInUse } from '../users/addresses.js';
 import type { Address } from '../users/normalise/identifier.js';
 import type { ReservedEmail } from '../users/reserved-email.js';
@@ -13,12 +14,9 @@ import type { Mark } from '../users/tombstones.js';
 import type { User } from '../users/user.js';
 import type { ProfileHistory } from './profile-history.js';
 import type { ProfileUpdate } from './profile-update.js';
-import { LINK_LIFETIME_MS, type RevertLinks } from './revert-links.js';
+import type { RevertLinks } from './revert-links.js';
 import { isOrWasStaff } from './was-staff.js';
 import type { WaysInRollback } from './ways-in-rollback.js';
-
-/** As long as a link lasts, so that a thief's address cannot earn one while the owner's works. */
-const TENURE_MS = LINK_LIFETIME_MS;
 
 type Services = Pick<
   Core,
@@ -140,11 +138,9 @@ export class EmailRevert {
       await tombstones.hold(tx, user._id, await this.marksOf(tx, user));
   }
 
-  /** An address that came by a change may be a thief's, until it has been held for a while. */
   private hasEarnedLink(user: User): user is User & { email: string } {
     if (!user.email || !user.emailVerifiedAt) return false;
-    const now = this.services.platform.clock.now();
-    return !user.isEmailReplacement || addMs(user.emailVerifiedAt, TENURE_MS) <= now;
+    return !isEmailOnProbation(user, this.services.platform.clock.now());
   }
 
   private async sendLink(

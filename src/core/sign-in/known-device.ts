@@ -20,7 +20,7 @@ export class KnownDevice {
   @prop({ type: String })
   place?: string;
 
-  /** It is known while the user has this stamp. Their first device has none, and stays known. */
+  /** It is known while the user has this stamp. That of the sign-up has none, and stays known. */
   @prop({ type: Number })
   securityStamp?: number;
 

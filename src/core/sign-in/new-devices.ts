@@ -18,7 +18,12 @@ export class NewDevices {
   }
 
   /** `tx` has written the user, so a crowd of sign-ins comes through here one by one. */
-  async noteSignIn(tx: Transaction, user: User, client: ClientInfo): Promise<void> {
+  async noteSignIn(
+    tx: Transaction,
+    user: User,
+    client: ClientInfo,
+    isNewUser: boolean,
+  ): Promise<void> {
     const { platform, messenger } = this.services;
     if (!platform.settings.NEW_DEVICE_NOTICES) return;
     const { _id: userId, securityStamp } = user;
@@ -26,7 +31,8 @@ export class NewDevices {
     const entry = { ...device, userId, createdAt: platform.clock.now() };
     const stored = await this.model.find({ userId }).sort({ createdAt: -1 }).session(tx).lean();
     if (stored.length === 0) {
-      await this.model.insertOne(entry, { session: tx });
+      // After an upgrade or an import, the first to sign in may be a thief.
+      await this.model.insertOne(isNewUser ? entry : { ...entry, securityStamp }, { session: tx });
       return;
     }
 
@@ -37,7 +43,7 @@ export class NewDevices {
     );
     if (alike.some(({ place }) => !device.place || place === device.place)) return;
     // One that goes untold is not kept either, and so is told of when it next signs in.
-    if (this.hasHadEnough(stored)) return;
+    if (this.hasHadEnough(known)) return;
 
     await this.model.insertOne({ ...entry, securityStamp }, { session: tx });
     const oldest = stored.slice(MOST_KEPT - 1).map(({ _id }) => _id);
@@ -61,9 +67,9 @@ export class NewDevices {
     });
   }
 
-  private hasHadEnough(stored: KnownDevice[]): boolean {
+  private hasHadEnough(known: KnownDevice[]): boolean {
     const since = addMs(this.services.platform.clock.now(), -DAY);
-    const recent = stored.filter((it) => it.securityStamp !== undefined && it.createdAt > since);
+    const recent = known.filter((it) => it.securityStamp !== undefined && it.createdAt > since);
     return recent.length >= MOST_NEW_IN_A_DAY;
   }
 }

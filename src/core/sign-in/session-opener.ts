@@ -57,7 +57,7 @@ export class SessionOpener {
     if (!replacedId) this.signOutDisplaced(tx, applicant);
     const details = { method: evidence.method };
     await this.audit.record(tx, { type: 'sign_in.succeeded', userId: user._id, client, details });
-    await this.newDevices.noteSignIn(tx, user, client);
+    await this.newDevices.noteSignIn(tx, user, client, isNewUser);
     return { user, isNewUser, ...opened };
   }
 

@@ -101,11 +101,12 @@ export class WaysIn {
     return user.twoFactorEnabled || this.some((wayIn) => wayIn.factors && wayIn.isOpenTo(user, tx));
   }
 
-  /** Only what the user proved: an unverified address or wallet may be a stranger's. */
+  /** Only what the user proved or staff gave them: any other address or wallet may be a stranger's. */
   async marksOf(tx: Transaction, user: User): Promise<Mark[]> {
-    const marks: Mark[] = [];
-    if (user.email && user.emailVerifiedAt) marks.push({ kind: 'email', value: user.email });
-    if (user.phone && user.phoneVerifiedAt) marks.push({ kind: 'phone', value: user.phone });
+    const marks = ADDRESS_KINDS.flatMap((kind): Mark[] => {
+      const value = user[kind];
+      return value && ownedSince(user, kind) ? [{ kind, value }] : [];
+    });
     for (const wayIn of this.all) marks.push(...((await wayIn.marksOf?.(tx, user._id)) ?? []));
     return marks;
   }

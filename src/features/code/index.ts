@@ -1,5 +1,6 @@
 import type { Core } from '../../core/core.js';
 import type { Feature, FeatureParts } from '../../core/feature.js';
+import { ownedSince } from '../../core/users/address-fields.js';
 import type { User } from '../../core/users/user.js';
 import { AddressSignIn } from './address-sign-in.js';
 import { CodeResolver } from './resolver.js';
@@ -11,9 +12,10 @@ function create(core: Core): FeatureParts {
   const codesAreOn = platform.settings.SIGN_IN_METHODS.includes('code');
   const linksAreOn = platform.settings.SIGN_IN_METHODS.includes('link');
 
-  const isOpenTo = ({ emailVerifiedAt, phone, phoneVerifiedAt }: User): Promise<boolean> => {
-    const byMail = emailVerifiedAt !== undefined && (codesAreOn || linksAreOn);
-    const hasPhone = phone !== undefined && phoneVerifiedAt !== undefined;
+  const isOpenTo = (user: User): Promise<boolean> => {
+    const { phone } = user;
+    const byMail = ownedSince(user, 'email') !== undefined && (codesAreOn || linksAreOn);
+    const hasPhone = phone !== undefined && ownedSince(user, 'phone') !== undefined;
     return Promise.resolve(
       byMail || (codesAreOn && hasPhone && messenger.canReach({ kind: 'phone', value: phone })),
     );

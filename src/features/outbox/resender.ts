@@ -81,8 +81,9 @@ export class Resender {
     payload: Payload,
   ): Promise<QueuedMessage> {
     const { vault, clock } = this.services.platform;
-    const { _id, channel, kind, userId, subjectId, recipientHash, attempts, cause, createdAt } =
-      failure;
+    const { _id, channel, kind, subjectId, recipientHash, attempts, cause, createdAt } = failure;
+    // A queued webhook names no owner, so that an erasure lets it go out.
+    const userId = channel === 'webhook' ? undefined : failure.userId;
     const now = clock.now();
     const message: QueuedMessage = {
       ...{ _id, channel, kind, userId, subjectId, recipientHash, attempts, cause, createdAt },

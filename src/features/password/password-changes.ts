@@ -107,6 +107,8 @@ export class PasswordChanges {
       const owner = await addressProofs.accept(tx, sentTo(verification), client);
       if (!owner?._id.equals(userId)) throw refusal();
       await this.liftLock(tx, owner, client);
+      // A thief may have turned them off.
+      await users.update(tx, userId, { $unset: { isNewDeviceNoticeOff: true } });
       await this.store(tx, userId, passwordHash, 'password.reset', client);
     });
     await this.checker.unlock(userId);

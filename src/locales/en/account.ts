@@ -11,7 +11,7 @@ export default {
   data: {
     exportTitle: 'Download your data',
     exportAbout:
-      'Everything that we hold about you, as a JSON file. A very long record takes several.',
+      'Everything that we hold about you, as a JSON file. A very long record takes several files.',
     download: 'Download',
     deleteTitle: 'Delete your account',
     deleteAbout: 'This erases your account for good.',

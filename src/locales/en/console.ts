@@ -258,7 +258,7 @@ export default {
     effect: 'The user is told. Any links that undo an earlier change of email stop working.',
     markVerified: 'Mark as verified',
     verifiedHint:
-      'Do this only if you know that it is theirs. Otherwise it becomes verified when they enter a code that was sent to it.',
+      'Do this only if you know that it belongs to whoever uses this account. Otherwise it becomes verified when they enter a code that was sent to it.',
     removeEffect:
       'They can no longer sign in with it, and the codes and links sent to it stop working.',
     email: {
@@ -370,7 +370,7 @@ export default {
     title: 'Details',
     id: 'Id',
     created: 'Created',
-    origin: 'Signed up by',
+    origin: 'Signed up with',
     lastSignIn: 'Last sign-in',
     never: 'Never',
   },
@@ -474,7 +474,7 @@ export default {
     search: 'Name, email, phone, username or id',
     role: 'Role',
     status: 'Status',
-    origin: 'Signed up by',
+    origin: 'Signed up with',
     any: 'Any',
     notDeleted: 'Not deleted',
     user: 'User',

@@ -32,7 +32,7 @@ export default {
 
   failures: {
     REFUSED: 'Refused {time}',
-    EXPIRED: 'Ran out of time {time}',
+    EXPIRED: 'Expired {time}',
   },
 
   resend: 'Send again',

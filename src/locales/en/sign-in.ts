@@ -102,7 +102,7 @@ export default {
 
   reset: {
     title: 'Reset your password',
-    about: 'We will send you a code, with which you choose a new one.',
+    about: 'We will send you a code, with which you choose a new password.',
     send: 'Send code',
     code: 'Code',
     password: 'New password',

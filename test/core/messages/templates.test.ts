@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { Catalogue } from '../../../src/core/messages/templates/catalogue.js';
 import { formatMinutes, formatTime } from '../../../src/core/messages/templates/formats.js';
+import { renderSms } from '../../../src/core/messages/templates/render.js';
+import { Languages } from '../../../src/locales/languages.js';
 import { SHIPPED } from '../../../src/locales/shipped.js';
 import {
   placeholdersOf,
@@ -82,4 +85,21 @@ test("an operator's text in a language of their own gets no English around it", 
   expect(labelsIn(full)).toEqual(['Kirjaudu', HREF]);
   expect(full).toContain('>Tervetuloa</h1>');
   expect(htmlOf(plain) + full).not.toMatch(/Sign in|automatic|does not work/);
+});
+
+test('an SMS keeps its code when an operator takes it out of the subject', () => {
+  const catalogue = new Catalogue(
+    { 'sign-in-code': { en: { subject: 'Your code' } } },
+    new Languages(),
+  );
+  const draft = { ...catalogue.phrasingFor('sign-in-code', 'en'), values: { code: '123456' } };
+
+  expect(renderSms('+14155550123', draft).text).toContain('123456');
+});
+
+test("a regional language on offer keeps the operator's wording for the whole language", () => {
+  const templates = { 'sign-in-code': { en: { subject: 'Code {{code}}' } } };
+  const catalogue = new Catalogue(templates, new Languages({ 'en-GB': {} }));
+
+  expect(catalogue.phrasingFor('sign-in-code', 'en-GB').wording.subject).toBe('Code {{code}}');
 });

@@ -5,10 +5,12 @@ import {
   DeleteAccountDocument,
   ExportMyDataDocument,
   MyNewDeviceNoticesDocument,
+  ResetPasswordDocument,
   SetNewDeviceNoticesDocument,
   SignInWithPasswordDocument,
   SignOutDocument,
 } from '../../generated/operations.js';
+import { askForReset } from '../../support/codes.js';
 import {
   BEHIND_A_PROXY,
   CHROME_ON_WINDOWS,
@@ -76,6 +78,36 @@ test('after a sign-out everywhere, only the first device is still known', async 
   expect(await noticesTo(ada)).toHaveLength(1);
   await signInFrom(kith, ada.email, OTHER);
   expect(await noticesTo(ada)).toHaveLength(2);
+});
+
+test('a reset puts out a thief who came first, used up the notices and turned them off', async () => {
+  const ada = await kith.signUp();
+  await devices.deleteMany(ownedBy(ada));
+  const thief = await signInFrom(kith, ada.email, from(CHROME_ON_WINDOWS, 'A'));
+  const signIn = (place: string) =>
+    kith
+      .client(from(CHROME_ON_WINDOWS, place))
+      .run(SignInWithPasswordDocument, { identifier: ada.email, password: PASSWORD });
+  await setNotices(thief, false);
+  for (const place of 'BCDEF') await signIn(place);
+
+  const { token } = await askForReset(kith, ada.email);
+  await kith.client().run(ResetPasswordDocument, { input: { token, newPassword: PASSWORD } });
+  await signIn('A');
+
+  expect(await noticesTo(ada)).toHaveLength(1);
+});
+
+test("an email that a thief has just put in is not told the owner's whereabouts", async () => {
+  const ada = await kith.signUp();
+  const email = await emailChangesAt(kith).changeEmail(ada);
+
+  await kith
+    .client(from(CHROME_ON_WINDOWS, 'Lyon'))
+    .run(SignInWithPasswordDocument, { identifier: email, password: PASSWORD });
+
+  const { text } = await kith.mail.next(email, /Chrome on Windows/);
+  expect(text).not.toMatch(/Lyon|IP address/);
 });
 
 test('a crowd sends five mails in a day, and what went untold is told later', async () => {

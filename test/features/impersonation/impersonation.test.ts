@@ -120,7 +120,7 @@ describe('starting', () => {
 describe('an impersonator', () => {
   /** All else is refused. An operation that is added later has to be put here to be let in. */
   const OPEN =
-    `me settings publicUser publicUsers leaderboard redirectProviders tokenIssuer returnUrl
+    `me settings publicUser publicUsers leaderboard redirectProviders tokenIssuer returnUrl isReferralCodeValid
     myAccess updateProfile signOut`.split(/\s+/);
 
   test('is refused every operation of the schema but the few that are open to her', async () => {

@@ -389,6 +389,17 @@ test('erasure takes the failed messages, but not the news of itself', async () =
   expect(await list({ userId: ada.id })).toEqual([]);
 });
 
+test('a webhook that was sent again outlasts an erasure, as any queued one does', async () => {
+  const ada = await signUp();
+  const failed = await webhookAbout(ada, GONE, { state: 'FAILED' });
+  answers.set(ada.id, LATER);
+  await resend(failed);
+
+  await support.run(PurgeUserDocument, { userId: ada.id });
+
+  expect((await list({ userId: ada.id })).map(({ id }) => id)).toContain(failed.id);
+});
+
 test('pages run through queued and failed messages, newest first', async () => {
   const ada = await signUp();
   const made = [

@@ -7,6 +7,7 @@ import {
   CreateUserDocument,
   EditUserDocument,
   PurgeUserDocument,
+  ResetMfaDocument,
   ResetPasswordDocument,
   RestoreUserDocument,
   RestrictUserDocument,
@@ -17,6 +18,7 @@ import {
   VerifyContactCodeDocument,
   type UpdateUserInput,
 } from '../../generated/operations.js';
+import { addPasskey } from '../../support/authenticator.js';
 import { Client, outcomesOf, times } from '../../support/client.js';
 import { askForCode, askForLink, askForReset, useCode, useLink } from '../../support/codes.js';
 import { emailChangesAt } from '../../support/email-change.js';
@@ -150,6 +152,32 @@ describe('a new email', () => {
     expect(await found(email)).toEqual([stolen.id]);
   });
 
+  test('that is unverified hears of a further change, but gets no link that takes the account', async () => {
+    const [stolen, email] = [await signUp(), newEmail()];
+    await edit(stolen, { email });
+
+    await changeEmail(stolen);
+
+    expect((await kith.mail.next(email, /replaced/)).text).not.toContain('type=revert');
+  });
+
+  test("counts as a way in, so that staff can take a thief's passkey", async () => {
+    const stolen = await signUp();
+    await addPasskey(stolen);
+    await edit(stolen, { email: newEmail() });
+
+    expect(await refusalOf(backEnd.run(ResetMfaDocument, { userId: stolen.id }))).toBe('OK');
+  });
+
+  test('stays barred after a ban and a purge', async () => {
+    const [banned, email] = [await signUp(), newEmail()];
+    await edit(banned, { email });
+    await ban(banned);
+    await backEnd.run(PurgeUserDocument, { userId: banned.id });
+
+    expect(await refusalOf(contact(email))).toBe('ACCOUNT_BANNED');
+  });
+
   test('leaves nothing of either address after an erasure', async () => {
     const [ada, email] = [await signUp(), newEmail()];
     await edit(ada, { email });
@@ -243,6 +271,14 @@ describe('a refusal', () => {
     expect(await refusalOf(contact(banned.email))).toBe('ACCOUNT_BANNED');
     await backEnd.run(RestoreUserDocument, { userId: banned.id });
     expect(await refusalOf(contact(banned.email))).toBe('OK');
+  });
+
+  test('keeps the only proven address, beside a phone that may be a stranger’s', async () => {
+    const email = newEmail();
+    await backEnd.run(CreateUserDocument, { input: { email, phone: newPhone() } });
+    const ada = await signInByCode(email);
+
+    expect(await refusalOf(edit(ada, { email: null }))).toBe('LAST_SIGN_IN_METHOD');
   });
 
   test('keeps the last way in', async () => {

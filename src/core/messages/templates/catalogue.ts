@@ -1,5 +1,5 @@
 import type { Languages } from '../../../locales/languages.js';
-import { closestLanguage } from '../../../locales/tags.js';
+import { closestLanguage, widerTagsOf } from '../../../locales/tags.js';
 import {
   placeholdersIn,
   placeholdersOf,
@@ -44,7 +44,7 @@ export class Catalogue {
       [wanted],
       [...this.languages.offered, ...Object.keys(overrides)],
     );
-    const own = overrides[language] ?? {};
+    const own = widerTagsOf(language).flatMap((tag) => overrides[tag] ?? [])[0] ?? {};
     const { templates, mail: texts } = this.languages.catalogueFor(wanted).messages;
     const isForeign = !isSameLanguage(language, this.languages.closestTo(wanted));
     const textsFit = own.text === undefined || !isForeign;

@@ -27,6 +27,10 @@ export interface Detail {
 
 type Facts = Partial<Record<keyof MailTexts['labels'], string>>;
 
+export function withoutWhereabouts(by: Cause): Cause {
+  return typeof by === 'string' ? by : { ipAddress: '', userAgent: by.userAgent };
+}
+
 /** What a security notice says besides its own news. */
 export function describeOccasion(
   settings: Settings,

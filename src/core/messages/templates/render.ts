@@ -1,3 +1,4 @@
+import { secretsIn } from '../../../locales/templates.js';
 import { escapeHtml } from '../../../platform/escape-html.js';
 import type { Mail, Sms } from '../gateway.js';
 import type { Phrasing } from './catalogue.js';
@@ -36,7 +37,10 @@ export function renderMail(to: string, draft: Draft, brand: Brand): Mail {
 }
 
 export function renderSms(to: string, { wording, values }: Draft): Sms {
-  return { to, text: fill(wording.sms ?? wording.subject, values) };
+  const short = wording.sms ?? wording.subject;
+  // An operator may take the code out of a mail's subject, and not think of the SMS.
+  const lacksSecret = values.code !== undefined && secretsIn(short).length === 0;
+  return { to, text: fill(lacksSecret ? wording.text : short, values) };
 }
 
 /** Without those that hold only an empty value, such as a link with nowhere to go. */

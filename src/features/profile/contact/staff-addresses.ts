@@ -99,7 +99,7 @@ export class StaffAddresses {
       [verifiedAt]: isVerified ? now : undefined,
       // Without a proven owner, whoever first proves the address claims the account.
       [assignedAt]: value && !isVerified && hasOwner ? now : undefined,
-      // It earns a link at once, since a thief may still hold a session.
+      // Once verified it earns a link with no wait, since a thief may still hold a session.
       ...(kind === 'email' && value !== before.email && { isEmailReplacement: undefined }),
     });
     return users.update(tx, before._id, {
