@@ -217,7 +217,7 @@ test('each person gets only what their permissions allow', async () => {
     '/admin',
   );
   await page.waitForURL('**/admin/users');
-  expect(await page.getByRole('navigation').getByRole('link').allTextContents()).toEqual(['Users']);
+  expect(await page.getByRole('navigation').getByRole('link').allTextContents()).toEqual(['Users', 'Messages']);
   await page.goto(`${kith.url}/admin/users/${user.id}`);
   await page.getByText('No points yet.').waitFor();
   expect(await page.getByRole('main').getByRole('button').count()).toBe(0);

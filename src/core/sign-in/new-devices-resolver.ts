@@ -28,7 +28,7 @@ export class NewDevicesResolver {
   })
   @AllowUser({ fresh: true, whileBlocked: true })
   setNewDeviceNotices(
-    @Arg('enabled', () => Boolean) enabled: boolean,
+    @Arg('enabled', () => Boolean, { description: 'Whether to send them.' }) enabled: boolean,
     @CurrentViewer() { user }: Viewer,
     @Ctx() { client }: RequestContext,
   ): Promise<User> {

@@ -67,7 +67,7 @@ export class ImpersonationEnder {
 
   private async endIfDue(impersonation: OpenImpersonation): Promise<void> {
     const { platform, roles } = this.services;
-    const { _id: sessionId, userId, actorId, actorSessionId } = impersonation;
+    const { _id: sessionId, subjectId: userId, actorId, actorSessionId } = impersonation;
     const [own, staff] = await Promise.all([
       this.records.load({ userId, sessionId }),
       this.records.load({ userId: actorId, sessionId: actorSessionId }),
@@ -78,7 +78,7 @@ export class ImpersonationEnder {
 
   /** Every instance may try, and one succeeds. */
   private close(
-    { _id, userId, actorId }: OpenImpersonation,
+    { _id, subjectId: userId, actorId }: OpenImpersonation,
     cause: ImpersonationEnd,
   ): Promise<void> {
     const { platform, users, sessionEnder, audit } = this.services;

@@ -27,7 +27,7 @@ export class Impersonations {
       if (signInBar(user, platform.clock.now()))
         throw refused('This user may not sign in, and so cannot be impersonated.');
       const session = await sessions.openImpersonation(tx, user, staff);
-      const open = { _id: session._id, userId, actorId: actor.id, actorSessionId: staff.sessionId };
+      const open = { _id: session._id, subjectId: userId, actorId: actor.id, actorSessionId: staff.sessionId };
       await platform.database.model(OpenImpersonation).insertOne(open, { session: tx });
       const details = { sessionId: session._id.toString(), reason };
       await audit.record(tx, { type: 'impersonation.started', userId, actor, details });
