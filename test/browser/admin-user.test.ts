@@ -66,6 +66,9 @@ test('support staff mend an account from its page', async () => {
   expect(await ada.me()).toMatchObject({ email, isEmailVerified: true });
   for (const text of ['No phone', 'No account is linked.', 'No wallet is linked.'])
     await page.getByText(text).waitFor();
+
+  await page.getByRole('link', { name: 'Undelivered messages' }).click();
+  await page.waitForURL(`**/admin/messages?user=${ada.id}`);
 });
 
 test('staff without a name go by their address, and cannot change their own', async () => {

@@ -42,7 +42,7 @@ test("the dialog offers only the user's own methods, and what they were doing go
   const person = await kith.signUp();
   const page = await askedToConfirm(person);
   const buttons = await dialogOf(page).getByRole('button').allTextContents();
-  expect(buttons).toEqual(['✕', 'Sign in', 'Get a code by email']);
+  expect(buttons.filter(Boolean)).toEqual(['Show password', 'Sign in', 'Get a code by email']);
   expect(await field(page, 'Email or username').isEditable()).toBe(false);
   await review(page, 'fresh');
 

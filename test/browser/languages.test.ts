@@ -38,7 +38,7 @@ test('a language that a file alone adds is on the menu, and has English for what
   await page.getByLabel('תוכנית').selectOption({ label: 'מקצועית' });
   expect(await page.getByLabel('תוכנית').inputValue()).toBe('v1.pro');
   expect(await page.locator('html').getAttribute('dir')).toBe('rtl');
-  await field(page, 'Password').waitFor();
+  await page.getByRole('heading', { name: 'Create your account' }).waitFor();
   await expectAccessible(page);
 });
 
@@ -63,7 +63,7 @@ test('with one language there is no menu, whatever was chosen before', async () 
 
   await loaded(page);
   expect(await page.locator('html').getAttribute('lang')).toBe('es');
-  expect(await page.getByRole('banner').locator('select, button').count()).toBe(0);
+  expect(await page.locator('select, button[lang]').count()).toBe(0);
 });
 
 test('the security page fits a phone in each shipped language', async () => {

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { USER_FIELDS } from '../support/custom-fields.js';
 import { examplesIn } from '../support/docs.js';
 import { configFile, kithForFile } from '../support/kith.js';
+import { localesDir } from '../support/locales.js';
 import { printedSchema, settingsSchema } from '../support/settings.js';
 
 const kith = await kithForFile();
@@ -22,10 +23,23 @@ test.each(examples('graphql'))('an operation in $page is valid', ({ code }) => {
   expect(validate(schema, parse(withOutcome), rules).map(({ message }) => message)).toEqual([]);
 });
 
-test.each(examples('json'))('Kith starts with the config file in $page', async ({ code }) => {
-  const { url } = await kith.addInstance({ KITH_CONFIG: configFile(JSON.parse(code)) });
-  expect((await fetch(`${url}/readyz`)).status).toBe(200);
-});
+const isLanguageFile = ({ page }: { page: string }) => page === 'languages.md';
+
+test.each(examples('json').filter(isLanguageFile))(
+  'Kith starts with the file in $page',
+  async ({ code }) => {
+    const { url } = await kith.addInstance({ LOCALES_DIR: localesDir({ 'en.json': code }) });
+    expect((await fetch(`${url}/readyz`)).status).toBe(200);
+  },
+);
+
+test.each(examples('json').filter((example) => !isLanguageFile(example)))(
+  'Kith starts with the config file in $page',
+  async ({ code }) => {
+    const { url } = await kith.addInstance({ KITH_CONFIG: configFile(JSON.parse(code)) });
+    expect((await fetch(`${url}/readyz`)).status).toBe(200);
+  },
+);
 
 const quotes = [...examples('ts'), ...examples('tsx')].filter(({ code }) =>
   code.startsWith('// examples/'),

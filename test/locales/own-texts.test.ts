@@ -77,10 +77,10 @@ describe('with files in LOCALES_DIR', () => {
     expect((await firstMailIn('fa')).html).toContain('lang="de"');
   });
 
-  test('a language that only `templates` has still gets its mail, and the rest in English', async () => {
+  test('a language that only `templates` has gets its subject, and the body in the first language', async () => {
     const mail = await firstMailIn('fi');
     expect(mail.subject).toMatch(/^Koodi \d{6}$/);
-    expect(mail.text).toContain('Enter this code');
+    expect(mail.text).toContain('15 Minuten');
   });
 
   test('an unknown key is logged, with the one that was probably meant', () => {
@@ -139,6 +139,12 @@ test.each([
 test('a file that is passed over is named, unless it is hidden', () => {
   const { warnings } = load({ LOCALES_DIR: localesDir({ 'it.json.txt': {}, '.DS_Store': '' }) });
   expect(warnings).toEqual([expect.stringContaining('it.json.txt is not read')]);
+});
+
+test('a file for a language that is not on offer is named', () => {
+  const LOCALES_DIR = localesDir({ 'it.json': {}, 'en.json': {}, 'pt.json': {} });
+  const { warnings } = load({ LOCALES_DIR, LANGUAGES: 'pt-BR' });
+  expect(warnings).toEqual([expect.stringContaining('a file for it, but LANGUAGES')]);
 });
 
 test('the label of a field that only staff see never reaches the pages', () => {

@@ -34,6 +34,12 @@ export class AuditEvent {
 
   @Field(() => Boolean, {
     nullable: true,
+    description: 'Only in `activity`, in place of `actorId`: true if staff or an API key did it.',
+  })
+  isByStaff?: boolean;
+
+  @Field(() => Boolean, {
+    nullable: true,
     description: 'True if a staff member did it while impersonating the user.',
   })
   @prop({ type: Boolean })
@@ -59,7 +65,9 @@ export const AuditEventConnection = connectionOf(AuditEvent, 'AuditEvent');
 
 /** The entry as its user may see it: without the identity or address of staff. */
 export function withoutStaff(event: AuditEvent): AuditEvent {
-  return event.actorId ? { ...event, actorId: undefined, ipAddress: undefined } : event;
+  if (!event.actorId) return event;
+  const isByStaff = !event.actorId.equals(event.userId);
+  return { ...event, isByStaff, actorId: undefined, ipAddress: undefined };
 }
 
 /** Finds the entries that their user may know of. */

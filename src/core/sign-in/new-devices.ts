@@ -22,7 +22,7 @@ export class NewDevices {
     tx: Transaction,
     user: User,
     client: ClientInfo,
-    isNewUser: boolean,
+    isNewUser = false,
   ): Promise<void> {
     const { platform, messenger } = this.services;
     if (!platform.settings.NEW_DEVICE_NOTICES) return;

@@ -155,6 +155,7 @@ export default {
   },
 
   activity: {
+    byStaff: 'By support staff',
     title: 'Activity',
     about:
       'If you do not recognise something here, sign out everywhere and check your ways to sign in.',

@@ -373,6 +373,8 @@ export default {
     origin: 'Signed up with',
     lastSignIn: 'Last sign-in',
     never: 'Never',
+    language: 'Language',
+    messages: 'Undelivered messages',
   },
 
   points: {

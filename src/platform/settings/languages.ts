@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import type { Translation } from '../../locales/catalogue.js';
 import { Languages } from '../../locales/languages.js';
 import { SHIPPED } from '../../locales/shipped.js';
-import { canonicalTag, widerTagsOf } from '../../locales/tags.js';
+import { canonicalTag, DEFAULT_LANGUAGE, widerTagsOf } from '../../locales/tags.js';
 import { readLanguageFile, type Findings } from './language-file.js';
 import type { UserField } from './user-fields.js';
 
@@ -29,7 +29,13 @@ export function loadLanguages(
       `LANGUAGES names ${language}, which has no texts. Put ${language}.json in LOCALES_DIR, or choose from: ${known.join(', ')}`,
     );
   }
-  return { ...findings, languages: new Languages(own, LANGUAGES) };
+  const languages = new Languages(own, LANGUAGES);
+  const inUse = [DEFAULT_LANGUAGE, ...languages.offered.flatMap(widerTagsOf)];
+  for (const language of Object.keys(own).filter((tag) => !inUse.includes(tag)))
+    findings.warnings.push(
+      `LOCALES_DIR has a file for ${language}, but LANGUAGES does not offer it.`,
+    );
+  return { ...findings, languages };
 }
 
 /** The path of each language's file. */

@@ -211,8 +211,9 @@ test('staff see both names, and the user sees what was done but not by whom', as
   expect(view.sessions[0]).toMatchObject({ ipAddress: null, userAgent: null });
   expect(view.activity.nodes.slice(0, 2)).toMatchObject([
     { type: 'profile.updated', isImpersonated: true, actorId: null, ipAddress: null },
-    { type: 'impersonation.started', details: { reason: 'Her name is misspelt' } },
+    { type: 'impersonation.started', isByStaff: true, details: { reason: 'Her name is misspelt' } },
   ]);
+  expect(view.activity.nodes[2]).toMatchObject({ type: 'sign_in.succeeded', isByStaff: null });
   const exported = JSON.stringify(await user.run(ExportMyDataDocument));
   expect(exported).toContain('Her name is misspelt');
   expect(exported + JSON.stringify(view)).not.toMatch(new RegExp(`${staff.id}|actorSession`));

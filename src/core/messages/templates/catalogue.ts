@@ -40,14 +40,16 @@ export class Catalogue {
 
   phrasingFor(name: TemplateName, wanted: string): Phrasing {
     const overrides = this.overrides[name] ?? {};
-    const language = closestLanguage(
+    const closest = closestLanguage(
       [wanted],
       [...this.languages.offered, ...Object.keys(overrides)],
     );
-    const own = widerTagsOf(language).flatMap((tag) => overrides[tag] ?? [])[0] ?? {};
-    const { templates, mail: texts } = this.languages.catalogueFor(wanted).messages;
-    const isForeign = !isSameLanguage(language, this.languages.closestTo(wanted));
-    const textsFit = own.text === undefined || !isForeign;
+    const own = widerTagsOf(closest).flatMap((tag) => overrides[tag] ?? [])[0] ?? {};
+    const offered = this.languages.closestTo(wanted);
+    const { templates, mail: texts } = this.languages.catalogueFor(offered).messages;
+    // That of the body, which the operator may have left as it is.
+    const language = (own.text ?? own.html) === undefined ? offered : closest;
+    const textsFit = own.text === undefined || isSameLanguage(language, offered);
 
     const builtIn = { ...templates[name] };
     // Neither may say something else than the operator's text, or say it in another language.

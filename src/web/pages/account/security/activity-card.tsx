@@ -19,10 +19,19 @@ export function ActivityCard(): ReactNode {
   });
   const activity = data?.me?.activity;
   if (!activity) return <Pending error={error} />;
+
+  function doerOf(by: {
+    isByStaff?: boolean | null;
+    isImpersonated?: boolean | null;
+  }): string | null {
+    if (by.isImpersonated) return impersonation('byStaff');
+    return by.isByStaff ? t('byStaff') : null;
+  }
+
   return (
     <Card title={t('title')} about={t('about')}>
       <List empty={t('empty')}>
-        {activity.nodes.map(({ id, type, createdAt, ipAddress, isImpersonated, details }) => (
+        {activity.nodes.map(({ id, type, createdAt, ipAddress, details, ...by }) => (
           <Row
             key={id}
             title={eventNames[type] ?? t('other')}
@@ -31,7 +40,7 @@ export function ActivityCard(): ReactNode {
                 parts={[
                   formats.dateTime(createdAt),
                   ipAddress,
-                  isImpersonated ? impersonation('byStaff') : null,
+                  doerOf(by),
                   type === 'impersonation.started' ? (details as { reason: string }).reason : null,
                 ]}
               />
