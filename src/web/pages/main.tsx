@@ -1,3 +1,7 @@
+// First, so that a page's own styles come later and win.
+import './ui/theme.css';
+import './ui/controls.css';
+import './ui/surfaces.css';
 import { ApolloProvider } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -9,9 +13,6 @@ import { ImpersonatedApp } from './impersonation/impersonated-app.js';
 import { impersonationOfTab } from './impersonation/impersonation.js';
 import { App } from './shell/app.js';
 import { LanguageProvider } from './ui/language.js';
-import './ui/theme.css';
-import './ui/controls.css';
-import './ui/surfaces.css';
 
 function ownApp(): ReactNode {
   const { kith, client } = connect();

@@ -12,10 +12,11 @@ export function EndedPage({ impersonation }: { impersonation: Impersonation }): 
   return (
     <div className="entry">
       <main className="card stack">
-        <PageTitle title={t('title')} />
-        <p role="alert">
-          {hasExpired ? t.rich('expired', { userName, bdi }) : t.rich('other', { userName, bdi })}
-        </p>
+        <PageTitle title={t('title')}>
+          <span role="alert">
+            {hasExpired ? t.rich('expired', { userName, bdi }) : t.rich('other', { userName, bdi })}
+          </span>
+        </PageTitle>
         <Button variant="primary" autoFocus onClick={() => returnToConsole(impersonation)}>
           {t('back')}
         </Button>

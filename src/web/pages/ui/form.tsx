@@ -110,7 +110,7 @@ function Field({
       <div id={`${id}-note`} className="note">
         {message ? (
           <p className="problem" role="alert">
-            {message}
+            <bdi>{message}</bdi>
           </p>
         ) : (
           hint

@@ -8,8 +8,8 @@ import {
 } from '../../generated/operations.js';
 import { useSite, useViewer } from '../../shell/site.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Badge, Card, List, Pending, Row } from '../../ui/surfaces.js';
-import { Details } from '../details.js';
 import { nameOf } from './name-of.js';
 
 type Referral = NonNullable<OwnReferralsQuery['me']>['referrals']['nodes'][number];
@@ -87,7 +87,12 @@ function ReferralRow({
           <bdi>{signup?.userName ?? nameOf(user)}</bdi> {signup && <Badge>{t('new')}</Badge>}
         </>
       }
-      detail={<Details parts={[signup?.userEmail, formats.date(createdAt)]} />}
+      detail={
+        <Remarks>
+          {signup?.userEmail}
+          {formats.date(createdAt)}
+        </Remarks>
+      }
     >
       <Badge tone={activatedAt ? 'success' : 'neutral'}>
         {activatedAt ? t('active') : t('waiting')}

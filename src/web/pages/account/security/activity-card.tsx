@@ -5,8 +5,8 @@ import { textsIn } from '../../../../locales/page-texts.js';
 import { OwnActivityDocument } from '../../generated/operations.js';
 import { useFormats } from '../../ui/language.js';
 import { More } from '../../ui/more.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card, List, Pending, Row } from '../../ui/surfaces.js';
-import { Details } from '../details.js';
 
 export function ActivityCard(): ReactNode {
   const t = useTranslations('account.activity');
@@ -27,14 +27,12 @@ export function ActivityCard(): ReactNode {
             key={id}
             title={eventNames[type] ?? t('other')}
             detail={
-              <Details
-                parts={[
-                  formats.dateTime(createdAt),
-                  ipAddress,
-                  isImpersonated ? impersonation('byStaff') : null,
-                  type === 'impersonation.started' ? (details as { reason: string }).reason : null,
-                ]}
-              />
+              <Remarks>
+                {formats.dateTime(createdAt)}
+                {ipAddress}
+                {isImpersonated ? impersonation('byStaff') : null}
+                {type === 'impersonation.started' ? (details as { reason: string }).reason : null}
+              </Remarks>
             }
           />
         ))}

@@ -8,9 +8,9 @@ import {
 } from '../../generated/operations.js';
 import { ActionButton } from '../../ui/button.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Badge, Card, Row } from '../../ui/surfaces.js';
 import { ConfirmButton } from '../confirm-button.js';
-import { Details } from '../details.js';
 import { THEN_REFRESH } from './refresh.js';
 
 export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): ReactNode {
@@ -36,14 +36,12 @@ export function DevicesCard({ sessions }: { sessions: OwnSessionFragment[] }): R
             icon="device"
             title={session.method === 'impersonation' ? impersonation('session') : nameOf(session)}
             detail={
-              <Details
-                parts={[
-                  session.app && new URL(session.app).host,
-                  t('active', { time: formats.dateTime(session.lastUsedAt) }),
-                  session.location,
-                  session.ipAddress,
-                ]}
-              />
+              <Remarks>
+                {session.app && new URL(session.app).host}
+                {t('active', { time: formats.dateTime(session.lastUsedAt) })}
+                {session.location}
+                {session.ipAddress}
+              </Remarks>
             }
           >
             {session.isCurrent ? (

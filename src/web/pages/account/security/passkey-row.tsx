@@ -10,9 +10,9 @@ import { Button } from '../../ui/button.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Form, SubmitButton, TextField, type Values } from '../../ui/form.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Row } from '../../ui/surfaces.js';
 import { ConfirmButton } from '../confirm-button.js';
-import { Details } from '../details.js';
 import { THEN_REFRESH } from './refresh.js';
 
 export function PasskeyRow({ passkey }: { passkey: OwnPasskeyFragment }): ReactNode {
@@ -37,7 +37,7 @@ export function PasskeyRow({ passkey }: { passkey: OwnPasskeyFragment }): ReactN
     <Row
       icon="keys"
       title={<bdi>{deviceName ?? t('unnamed')}</bdi>}
-      detail={<Details parts={details} />}
+      detail={<Remarks>{details}</Remarks>}
     >
       <Button onClick={() => setRenaming(true)}>{t('rename')}</Button>
       <ConfirmButton

@@ -16,9 +16,9 @@ import { useSite } from '../../shell/site.js';
 import { useAction } from '../../ui/action.js';
 import { ActionButton } from '../../ui/button.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card, Notice, Row } from '../../ui/surfaces.js';
 import { ConfirmButton } from '../confirm-button.js';
-import { Details } from '../details.js';
 import { THEN_REFRESH } from './refresh.js';
 
 export function ProvidersCard({ accounts }: Pick<OwnSecurityFragment, 'accounts'>): ReactNode {
@@ -51,7 +51,12 @@ export function ProvidersCard({ accounts }: Pick<OwnSecurityFragment, 'accounts'
           <Row
             key={provider}
             title={providerLabel(provider)}
-            detail={<Details parts={[email, t('linked', { date: formats.date(createdAt) })]} />}
+            detail={
+              <Remarks>
+                {email}
+                {t('linked', { date: formats.date(createdAt) })}
+              </Remarks>
+            }
           >
             <ConfirmButton
               label={t('unlink')}

@@ -6,10 +6,10 @@ import { isCustomPath, labelAt } from '../../custom/field.js';
 import { AdminNamesDocument, type AdminAuditEntryFragment } from '../../generated/operations.js';
 import { useSite } from '../../shell/site.js';
 import { bdi, useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Row } from '../../ui/surfaces.js';
 import { useMay } from '../parts/permissions.js';
 import { PersonLink } from '../parts/person.js';
-import { Remarks } from '../parts/remarks.js';
 
 export function AuditRows({ entries }: { entries: AdminAuditEntryFragment[] }): ReactNode {
   const t = useTranslations('console.audit');

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminRevokeKeyDocument, type AdminKeyFragment } from '../../generated/operations.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Badge, Row } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 
 export function KeyRow({ apiKey }: { apiKey: AdminKeyFragment }): ReactNode {

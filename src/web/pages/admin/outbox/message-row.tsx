@@ -4,9 +4,9 @@ import { Link } from 'wouter';
 import type { AdminMessageFragment } from '../../generated/operations.js';
 import { ActionButton } from '../../ui/button.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Badge, Row } from '../../ui/surfaces.js';
 import { useMay } from '../parts/permissions.js';
-import { Remarks } from '../parts/remarks.js';
 
 const TONES = { QUEUED: 'warning', SENDING: 'neutral', FAILED: 'danger' } as const;
 

@@ -47,7 +47,7 @@ export function OverviewPage(): ReactNode {
       ) : (
         <>
           <Card>
-            <div className="stats overview-totals">
+            <div className="stats">
               <Stat label={t('users')}>{formats.number(stats.total)}</Stat>
               <Stat label={t('today')}>{formats.number(sum(stats.signupsByDay.slice(-1)))}</Stat>
               <Stat label={t('recent', { days: stats.signupsByDay.length })}>

@@ -6,10 +6,10 @@ import {
   AdminSetPermissionsDocument,
   AdminSetRolesDocument,
 } from '../../generated/operations.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card, Row } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { PermissionFields, permissionsIn } from '../parts/permission-fields.js';
-import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 import { RoleChoices } from '../parts/role-choices.js';
 import type { UserCardProps } from './card-props.js';

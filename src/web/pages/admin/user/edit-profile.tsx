@@ -26,7 +26,7 @@ export function EditProfile({ user }: Pick<UserCardProps, 'user'>): ReactNode {
       onOpen={() => draft.clear()}
       onSubmit={() => change(AdminUpdateUserDocument, { userId: user.id, input: draft.input() })}
     >
-      <div className="admin-form">
+      <div className="columns admin-form">
         {field('firstName')}
         {field('lastName')}
         {field('username', CODE)}

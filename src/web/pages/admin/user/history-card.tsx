@@ -6,8 +6,8 @@ import { isCustomPath, labelAt, type CustomField } from '../../custom/field.js';
 import { AdminHistoryDocument, type AdminHistoryQuery } from '../../generated/operations.js';
 import { useFormats } from '../../ui/language.js';
 import { More } from '../../ui/more.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Badge, Card, List, Pending, Row } from '../../ui/surfaces.js';
-import { Remarks } from '../parts/remarks.js';
 import { FRESH } from '../parts/requests.js';
 
 type Entry = NonNullable<AdminHistoryQuery['user']>['profileUpdates']['nodes'][number];

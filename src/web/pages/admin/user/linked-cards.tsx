@@ -4,10 +4,10 @@ import {
   AdminUnlinkProviderDocument,
   AdminUnlinkWalletDocument,
 } from '../../generated/operations.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card, List, Row } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { useOriginName } from '../parts/labels.js';
-import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 import type { UserCardProps } from './card-props.js';
 

@@ -3,9 +3,9 @@ import { useTranslations } from 'use-intl';
 import { AdminRevokeSessionsDocument } from '../../generated/operations.js';
 import { Checkbox } from '../../ui/form.js';
 import { useFormats } from '../../ui/language.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card, List, Row } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 import type { UserCardProps } from './card-props.js';
 

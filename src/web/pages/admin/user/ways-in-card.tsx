@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { AdminResetMfaDocument } from '../../generated/operations.js';
 import { Facts } from '../../ui/facts.js';
+import { Remarks } from '../../ui/remarks.js';
 import { Card } from '../../ui/surfaces.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { Remarks } from '../parts/remarks.js';
 import { useChange } from '../parts/requests.js';
 import type { UserCardProps } from './card-props.js';
 
