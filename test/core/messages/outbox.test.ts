@@ -92,11 +92,11 @@ test('templates can be overridden and languages added, and values stay text', as
   const { url } = await kith.addInstance({ KITH_CONFIG, APP_NAME: '<b>{{code}}</b>' });
 
   const german = await kith.mail.next(await register(newEmail(), 'de-CH', url));
-  const french = await kith.mail.next(await register(newEmail(), 'fr', url));
+  const italian = await kith.mail.next(await register(newEmail(), 'it', url));
 
   expect(german.subject).toBe(`${codeIn(german)} für <b>{{code}}</b>`);
   expect(german.html).not.toContain('<b>');
-  expect(french.subject).toContain('is your');
+  expect(italian.subject).toContain('is your');
 });
 
 test.each([
