@@ -147,6 +147,7 @@ export default {
     earned: 'Points earned',
     list: 'People you referred',
     empty: 'Nobody has signed up with your link yet.',
+    activated: 'Active',
     waiting: 'Not active yet',
     new: 'New',
     activation: 'A referral becomes active when that person makes a first purchase.',

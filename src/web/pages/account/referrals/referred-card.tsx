@@ -95,7 +95,7 @@ function ReferralRow({
       }
     >
       <Badge tone={activatedAt ? 'success' : 'neutral'}>
-        {activatedAt ? t('active') : t('waiting')}
+        {activatedAt ? t('activated') : t('waiting')}
       </Badge>
     </Row>
   );
