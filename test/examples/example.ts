@@ -21,7 +21,7 @@ export const BLOCK_THIRD_PARTY_COOKIES = '--test-third-party-cookie-phaseout';
 /** A copy of what the tarballs and examples are made from. It has none of the checkout's packages. */
 export async function copyOfCheckout() {
   const copy = await mkdtemp(join(tmpdir(), 'kith-example-'));
-  afterAll(() => rm(copy, { recursive: true, force: true }));
+  afterAll(() => rm(copy, { recursive: true, force: true, maxRetries: 10 }));
   const filter = (path: string) => !['node_modules', '.next', '.kith'].includes(basename(path));
   const parts = 'dist examples scripts package.json schema.graphql README.md LICENSE'.split(' ');
   for (const part of parts)
